@@ -80,6 +80,13 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <!-- With it, commons-compress reads 7z and tar.xz. -->
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.github.spullara.mustache.java</groupId>
       <artifactId>compiler</artifactId>
       <version>0.9.14</version>
@@ -140,6 +147,13 @@
         <directory>testcases</directory>
         <targetPath>org/bezout/testcases</targetPath>
       </resource>
+      <resource>
+        <!-- The Java starter carries these sources. -->
+        <directory>src/main/java</directory>
+        <includes>
+          <include>org/bezout/api/*.java</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -179,12 +193,34 @@
         <version>3.5.1</version>
       </plugin>
       <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/dist/release.xml</descriptor>
+          </descriptors>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <environmentVariables>
             <BEZOUT_CACHE>${project.build.directory}/test-cache</BEZOUT_CACHE>
+            <!-- Tests make files with Cyrillic names, whatever the developer's locale. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
         </configuration>
       </plugin>
@@ -208,6 +244,32 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The build that ./bezout starts. -->
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher.draft</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/launcher/${launcher.draft}</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <configuration>
+              <descriptors>
+                <descriptor>src/dist/checkout.xml</descriptor>
+              </descriptors>
+              <finalName>runtime</finalName>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>lint</id>
       <build>
