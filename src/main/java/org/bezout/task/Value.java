@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One field of an input or an answer. */
 public sealed interface Value {
+    @SuppressWarnings("ClassInitializationDeadlock") // None is made nowhere else.
     Value NONE = new None();
 
     /** An integer of any size. */
