@@ -28,6 +28,11 @@ public record Results(
 
     public static final int FORMAT = 1;
 
+    /** Whether a submission's score reaches the pass mark. */
+    public boolean passes(SubmissionResult submission) {
+        return submission.score().movePointRight(2).compareTo(passMark.multiply(submission.maxScore())) >= 0;
+    }
+
     /**
      * A task as the lab set it.
      *

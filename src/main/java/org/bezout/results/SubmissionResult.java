@@ -23,6 +23,11 @@ public record SubmissionResult(
         @Nullable ScoreOverride override,
         List<TaskResult> tasks) {
 
+    /** Whether the score still waits for the instructor. An override settles it. */
+    public boolean provisional() {
+        return status == Status.REVIEW && override == null;
+    }
+
     /** How far grading got. */
     public enum Status {
         GRADED,
