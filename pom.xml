@@ -80,13 +80,6 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
-      <!-- With it, commons-compress reads 7z and tar.xz. -->
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.12</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
       <groupId>com.github.spullara.mustache.java</groupId>
       <artifactId>compiler</artifactId>
       <version>0.9.14</version>
