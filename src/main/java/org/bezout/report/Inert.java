@@ -49,6 +49,15 @@ final class Inert {
         return LEADING_COLONS.matcher(spaced).replaceAll("$1 :");
     }
 
+    /** For HTML and XML, between tags or in a double-quoted attribute. */
+    static String markup(String text) {
+        return text(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
     /** For a table cell or a paragraph. */
     static String markdown(String text) {
         return MARKDOWN_SIGN.matcher(text(text)).replaceAll("\\\\$0").replace("\n", "<br>");

@@ -15,7 +15,7 @@ import org.bezout.results.Table;
 public final class TableFormats {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁱⁿ";
     private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₋₊ᵢⱼₖₙ";
-    private static final Pattern NUMBER = Pattern.compile("[-−]?\\d*|[-—–]");
+    private static final Pattern NUMBER = Pattern.compile("[-−]?[\\d.]*|[—–?]");
     private static final Pattern LATEX_SPECIAL =
             Pattern.compile("\\^-?\\d+|[" + SUPERSCRIPTS + "]+|[" + SUBSCRIPTS + "]+|(?<!\\p{L})-|[^\\p{L}\\d ]");
     private static final Map<String, String> LATEX_MATHS = Map.ofEntries(

@@ -1,0 +1,121 @@
+package org.bezout.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.bezout.results.Finding;
+import org.bezout.results.ResultsJson;
+import org.bezout.results.Table;
+import org.bezout.task.Group;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finding put into words, once for all formats.
+ *
+ * @param advice whether it lies outside the lab's domain, and costs nothing
+ * @param scope its group and how many cases it fails
+ * @param facts the input and the two answers
+ * @param replay the input as JSON
+ */
+record FindingView(
+        String title,
+        String scope,
+        boolean advice,
+        List<Fact> facts,
+        String message,
+        @Nullable String hint,
+        @Nullable String place,
+        List<CodeLine> code,
+        @Nullable Table working,
+        @Nullable String replay) {
+
+    private static final int LONGEST_CODE_LINE = 200;
+
+    record Fact(String label, String value) {}
+
+    record CodeLine(int number, String text, boolean marked) {}
+
+    static boolean isAdvice(Finding finding) {
+        return Group.BEYOND.id().equals(finding.group());
+    }
+
+    static FindingView of(Finding finding, Room room) {
+        Words words = room.words();
+        String title =
+                finding.cause() == null ? words.kind(finding) : words.kind(finding) + ": " + words.mistake(finding);
+        return new FindingView(
+                isAdvice(finding) ? words.say("finding.advice", title) : title,
+                scope(finding, words),
+                isAdvice(finding),
+                facts(finding, room),
+                room.fit(finding.message()),
+                finding.hint() == null ? null : room.fit(finding.hint()),
+                finding.file() == null ? null : words.place(finding.file(), finding.cell(), finding.line()),
+                code(finding),
+                finding.working(),
+                finding.input() == null ? null : ResultsJson.line(finding.input()));
+    }
+
+    private static String scope(Finding finding, Words words) {
+        List<String> parts = new ArrayList<>();
+        if (isAdvice(finding)) {
+            parts.add(words.say("finding.beyond"));
+        } else if (finding.group() != null) {
+            parts.add(words.say("finding.group", words.group(finding.group())));
+            if (finding.cases() > 0) {
+                parts.add(words.say("finding.cases", finding.cases()));
+            }
+        }
+        if (finding.hidden()) {
+            parts.add(words.say("finding.hidden"));
+        }
+        return String.join("; ", parts);
+    }
+
+    private static List<Fact> facts(Finding finding, Room room) {
+        Words words = room.words();
+        List<Fact> facts = new ArrayList<>();
+        if (finding.input() != null) {
+            facts.add(new Fact(words.say("finding.input"), room.fit(fields(finding.input(), words))));
+        }
+        String expected = finding.expected() == null ? null : fields(finding.expected(), words);
+        String actual = finding.actual() == null ? null : fields(finding.actual(), words);
+        // Two answers that differ only in their middle digits must not look the same.
+        boolean alike = expected != null && actual != null && room.fit(expected).equals(room.fit(actual));
+        Room answers = alike ? Room.page(words) : room;
+        if (expected != null) {
+            facts.add(new Fact(words.say("finding.expected"), answers.fit(expected)));
+        }
+        if (actual != null) {
+            facts.add(new Fact(words.say("finding.actual"), answers.fit(actual)));
+        }
+        return facts;
+    }
+
+    private static String fields(Map<String, @Nullable Object> values, Words words) {
+        List<String> fields = new ArrayList<>();
+        values.forEach((name, value) -> {
+            if (value instanceof Boolean flag) {
+                fields.add(name + " = " + words.say(flag ? "yes" : "no"));
+            } else if (value != null) {
+                fields.add(name + " = " + value);
+            }
+        });
+        return fields.isEmpty() ? words.say("no-solution") : String.join(", ", fields);
+    }
+
+    private static List<CodeLine> code(Finding finding) {
+        Finding.Excerpt excerpt = finding.code();
+        if (excerpt == null) {
+            return List.of();
+        }
+        List<CodeLine> lines = new ArrayList<>();
+        for (String line : excerpt.lines()) {
+            int number = excerpt.firstLine() + lines.size();
+            String text = Room.clip(line.replace("\t", "    "), LONGEST_CODE_LINE);
+            lines.add(new CodeLine(number, Inert.line(text), Objects.equals(finding.line(), number)));
+        }
+        return lines;
+    }
+}
