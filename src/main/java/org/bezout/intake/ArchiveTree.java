@@ -91,7 +91,7 @@ final class ArchiveTree {
             if (earlier == null) {
                 put(branch, folder);
             }
-            if (Clutter.isFolder(name) && !parts.contains("..")) {
+            if (Clutter.isFolder(name)) {
                 return;
             }
             branch = (Branch) folder.listing();
@@ -99,12 +99,13 @@ final class ArchiveTree {
     }
 
     private static @Nullable Text fault(List<String> parts, int depth) {
-        if (parts.get(depth).equals("..")) {
+        String name = parts.get(depth);
+        if (name.equals("..") || (Clutter.isFolder(name) && parts.contains(".."))) {
             return Text.of("intake.path-leaves");
         } else if (depth > Budget.FOLDER_DEPTH) {
             return Text.of("intake.too-deep", Budget.FOLDER_DEPTH);
         }
-        return Names.bytes(parts.get(depth)) > Budget.NAME_BYTES ? tooLong() : null;
+        return Names.bytes(name) > Budget.NAME_BYTES ? tooLong() : null;
     }
 
     static Text tooLong() {

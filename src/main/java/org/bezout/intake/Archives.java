@@ -16,21 +16,24 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 /** Opens archives as folders, which can be read until this is closed. Nothing is unpacked under its own name. */
 final class Archives implements AutoCloseable {
     private final Budget budget;
-    private final boolean wholeClass;
+
     private final List<FileChannel> open = new ArrayList<>();
 
-    /** In an archive of a whole class, one student's bomb must not stop the reading. */
-    Archives(Budget budget, boolean wholeClass) {
+    Archives(Budget budget) {
         this.budget = budget;
-        this.wholeClass = wholeClass;
     }
 
     static boolean is(Node node) {
         return node instanceof Node.File && FileKind.of(node.name()) == FileKind.ARCHIVE;
     }
 
-    /** Goes by the first bytes, because students rename archives. */
-    Node.Folder open(Node.File archive) throws IOException {
+    /**
+     * Goes by the first bytes, because students rename archives.
+     *
+     * @param wholeClass whether to read on past a bomb, which is then just one student's oversized file
+     */
+    Node.Folder open(Node.File archive, boolean wholeClass) throws IOException {
+        long packedBytes = wholeClass ? Long.MAX_VALUE : archive.size();
         budget.addArchive();
         ArchiveTree tree = new ArchiveTree(budget);
         try (InputStream in = new BufferedInputStream(archive.content().open(), 1 << 16)) {
@@ -38,15 +41,15 @@ final class Archives implements AutoCloseable {
             String start = new String(in.readNBytes(512), StandardCharsets.ISO_8859_1);
             in.reset();
             if (start.startsWith("ustar", 257)) {
-                readTar(in, archive, tree);
+                readTar(in, packedBytes, tree);
             } else if (start.startsWith("PK")) {
                 new ZipReader(randomAccess(archive, in)).readInto(tree);
             } else if (start.startsWith("\u001F\u008B")) {
-                readTar(new GZIPInputStream(in, 1 << 16), archive, tree);
+                readTar(new GZIPInputStream(in, 1 << 16), packedBytes, tree);
             } else if (start.startsWith("BZh")) {
-                readTar(new BZip2CompressorInputStream(in, true), archive, tree);
+                readTar(new BZip2CompressorInputStream(in, true), packedBytes, tree);
             } else if (Names.extension(archive.name()).equals("tar")) {
-                readTar(in, archive, tree);
+                readTar(in, packedBytes, tree);
             } else {
                 boolean known = Set.of("zip", "gz", "tgz", "bz2", "tbz2").contains(Names.extension(archive.name()));
                 throw new Refusal(
@@ -56,9 +59,9 @@ final class Archives implements AutoCloseable {
         return tree.root(archive.name());
     }
 
-    private void readTar(InputStream unpacked, Node.File archive, ArchiveTree tree) throws IOException {
+    private void readTar(InputStream unpacked, long packedBytes, ArchiveTree tree) throws IOException {
         try (unpacked) {
-            new TarReader(scratch(), budget, wholeClass ? Long.MAX_VALUE : archive.size()).read(unpacked, tree);
+            new TarReader(scratch(), budget, packedBytes).read(unpacked, tree);
         }
     }
 

@@ -31,7 +31,7 @@ final class ClassFolder {
         } else if (!isContainer(root)) {
             return List.of(root);
         }
-        List<Node> entries = candidates(children(root));
+        List<Node> entries = candidates(children(root, true));
         return unwrap(entries, Archives.is(root), WRAPPERS).orElse(entries);
     }
 
@@ -47,9 +47,11 @@ final class ClassFolder {
         if (!isContainer(lone) || CourseDownload.isPart(lone)) {
             return Optional.empty();
         }
+        String name = lone instanceof Node.File ? Names.stem(lone.name()) : lone.name();
+        boolean named = CLASS_NAME.matcher(name).matches();
         List<Node> children;
         try {
-            children = children(lone);
+            children = children(lone, named);
         } catch (IOException refusedWhenRead) {
             return Optional.empty();
         }
@@ -57,8 +59,7 @@ final class ClassFolder {
         if (CourseDownload.isOne(inner, 1)) {
             return Optional.of(inner);
         }
-        String name = lone instanceof Node.File ? Names.stem(lone.name()) : lone.name();
-        boolean named = CLASS_NAME.matcher(name).matches();
+
         boolean project = children.stream().anyMatch(child -> MARKS_OF_ONE_PROJECT.contains(child.name()));
         boolean several = inner.stream()
                         .filter(entry -> isContainer(entry) || CourseDownload.isPart(entry))
@@ -70,8 +71,9 @@ final class ClassFolder {
         return unwrap(inner, named || (packed && Archives.is(lone)), wrappersLeft - 1);
     }
 
-    private List<Node> children(Node container) throws IOException {
-        Node.Folder folder = container instanceof Node.File archive ? archives.open(archive) : (Node.Folder) container;
+    private List<Node> children(Node container, boolean wholeClass) throws IOException {
+        Node.Folder folder =
+                container instanceof Node.File archive ? archives.open(archive, wholeClass) : (Node.Folder) container;
         return folder.listing().list(budget);
     }
 

@@ -72,10 +72,19 @@ final class CourseDownload {
     /** Gathers each student's entries, under their own names, and puts all other entries in {@code others}. */
     static Map<Student, List<Node>> group(List<Node> entries, List<Node> others) {
         Set<String> contradicted = contradicted(entries);
+        long names = entries.stream()
+                .map(entry -> parse(entry.name()))
+                .filter(Objects::nonNull)
+                .map(part -> part.student().name())
+                .distinct()
+                .count();
         Map<Student, List<Node>> students = new LinkedHashMap<>();
         for (Node entry : entries) {
             Part part = parse(entry.name());
+            // Files like nod_7_1_a.py and nod_7_2_b.py may well be two students'.
+            boolean doubtful = part != null && !part.certain() && names == 1;
             if (part == null
+                    || doubtful
                     || (contradicted.contains(part.student().id())
                             && !MOODLE.matcher(entry.name()).matches())) {
                 others.add(entry);

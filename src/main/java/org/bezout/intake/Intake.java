@@ -26,7 +26,7 @@ public final class Intake {
     public static Roster ofClass(Path path, Set<Path> excluded) {
         Node root = new Disk(excluded).root(path);
         Budget budget = Budget.ofClass();
-        Archives archives = new Archives(budget, true);
+        Archives archives = new Archives(budget);
         try {
             List<Node> entries = new ClassFolder(budget, archives).entries(root);
             if (entries.isEmpty()) {
@@ -48,8 +48,7 @@ public final class Intake {
      * @throws BadInputException if the path is missing
      */
     public static Roster ofOne(Path path, Set<Path> excluded) {
-        return new Roster(
-                submissions(List.of(new Disk(excluded).root(path))), new Archives(Budget.ofSubmission(), false));
+        return new Roster(submissions(List.of(new Disk(excluded).root(path))), new Archives(Budget.ofSubmission()));
     }
 
     private static List<Submission> submissions(List<Node> entries) {

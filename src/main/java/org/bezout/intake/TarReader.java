@@ -32,7 +32,7 @@ final class TarReader {
         InputStream watched = new Watched(unpacked, (bytes, offset, count) -> {
             headerRoom -= Math.max(count, 0);
             if (headerRoom < 0) {
-                throw new Refusal("intake.damaged");
+                throw new Refusal(ArchiveTree.tooLong());
             }
         });
         TarArchiveInputStream tar = new TarArchiveInputStream(watched, StandardCharsets.ISO_8859_1.name());

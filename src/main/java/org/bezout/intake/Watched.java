@@ -26,7 +26,13 @@ final class Watched extends InputStream {
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
-        int count = in.read(into, offset, length);
+        int count;
+        try {
+            count = in.read(into, offset, length);
+        } catch (IllegalStateException | IllegalArgumentException | IndexOutOfBoundsException malformed) {
+            // Some decompressors answer damaged data in this way.
+            throw new IOException(malformed);
+        }
         watcher.saw(into, offset, count);
         return count;
     }

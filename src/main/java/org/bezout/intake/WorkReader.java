@@ -73,8 +73,8 @@ final class WorkReader {
             if (place.archives() == Budget.ARCHIVE_DEPTH) {
                 throw new Refusal("intake.archives-too-deep", Budget.ARCHIVE_DEPTH);
             }
-            try (Archives archives = new Archives(budget, false)) {
-                enter(archives.open(file), place, true);
+            try (Archives archives = new Archives(budget)) {
+                enter(archives.open(file, false), place, true);
             }
         } else if (node instanceof Node.File file) {
             contents.add(path, file);
@@ -122,6 +122,7 @@ final class WorkReader {
             } else if (next instanceof Node.Folder folder) {
                 place = inside(folder, place, false);
             } else if (next instanceof Node.Link further && ++hops < LINK_HOPS) {
+                budget.addListed(1);
                 addSteps(further, steps);
             } else if (next instanceof Node.File && steps.isEmpty()) {
                 return next.renamed(link.name());

@@ -32,6 +32,7 @@ final class ZipReader {
     private static final int SIZES_64_FIELD = 0x0001;
     private static final int UNICODE_PATH_FIELD = 0x7075;
     private static final long SEE_64 = 0xFFFFFFFFL;
+    private static final int DOS_FOLDER = 0x10;
     private static final int UNIX_FILE_TYPE = 0xF000;
     private static final int UNIX_LINK = 0xA000;
     private static final Set<Integer> UNIX_PIPE_AND_DEVICES = Set.of(0x1000, 0x2000, 0x6000);
@@ -87,7 +88,7 @@ final class ZipReader {
         int unixType = header.getChar(40) & UNIX_FILE_TYPE;
 
         String path = path(name, field(extra, UNICODE_PATH_FIELD));
-        if (path.endsWith("/") || path.endsWith("\\")) {
+        if (path.endsWith("/") || path.endsWith("\\") || (size == 0 && (header.get(38) & DOS_FOLDER) != 0)) {
             tree.addFolder(path);
         } else {
             tree.add(path, own -> node(own, member, unixType));
