@@ -26,10 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The messages between the grader and a worker. All that a worker sends is checked and bounded here. */
 public final class Protocol {
-    /** The widest integer in a reply, about 79,000 digits: arithmetic on wider ones would stall the grader. */
-    static final int MAX_INTEGER_BITS = 1 << 18;
-
     private static final int MAX_ITEMS = 20_000;
+    private static final int MAX_LIBRARY_CALLS = 32;
     private static final int MAX_NAME = 1000;
     private static final int MAX_ERROR = 2000;
     private static final int MAX_WORDS = 20_000;
@@ -116,39 +114,44 @@ public final class Protocol {
         });
     }
 
-    /** Reads a reply, or throws a {@link Violation}. What is too wide to compute with is left out. */
-    static Reply reply(Datum datum) {
+    /** Reads the reply to a call, or throws a {@link Violation}. What there is no room for is left out. */
+    static Reply reply(Datum datum, Call call, ReplyRoom room) {
         List<Datum> parts = tuple(datum, 10);
         Outcome outcome = constant(Outcome.class, parts.get(0));
-        boolean fits = narrow(parts.get(1));
-        List<Datum> operations = items(parts.get(7));
+        boolean fits = room.admits(parts.get(1));
         return new Reply(
                 fits || outcome.hitLimit() ? outcome : Outcome.ANSWER_LIMIT,
                 fits ? parts.get(1) : Datum.NULL,
                 text(parts.get(2), MAX_WORDS),
-                each(parts.get(3), argument -> narrow(argument) ? argument : Datum.NULL),
-                narrow(parts.get(4)) ? parts.get(4) : Datum.NULL,
+                room.arguments(items(parts.get(3))),
+                room.state(parts.get(4)),
                 natural(parts.get(5), Long.MAX_VALUE),
-                each(parts.get(6), Protocol::libraryCall),
-                operations.isEmpty() ? List.of() : operations(operations),
+                each(first(MAX_LIBRARY_CALLS, parts.get(6)), Protocol::libraryCall),
+                call.options().contains(Call.Option.TRACE) ? operations(parts.get(7), room) : List.of(),
                 text(parts.get(8), MAX_ERROR),
                 placeIfAny(parts.get(9)));
     }
 
-    private static List<Operation> operations(List<Datum> items) {
+    private static List<Operation> operations(Datum trace, ReplyRoom room) {
         List<Operation> operations = new ArrayList<>();
-        for (Datum item : items.subList(0, Math.min(items.size(), Reply.TRACE_LIMIT))) {
+        for (Datum item : first(Reply.TRACE_LIMIT, trace).items()) {
             List<Datum> parts = tuple(item, 5);
-            if (narrow(item)) {
-                operations.add(new Operation(
-                        constant(Operation.Operator.class, parts.get(0)),
-                        constant(Operation.Type.class, parts.get(1)),
-                        integer(parts.get(2)),
-                        integer(parts.get(3)),
-                        placeIfAny(parts.get(4))));
+            if (!room.admitsOperation(item)) {
+                break;
             }
+            operations.add(new Operation(
+                    constant(Operation.Operator.class, parts.get(0)),
+                    constant(Operation.Type.class, parts.get(1)),
+                    integer(parts.get(2)),
+                    integer(parts.get(3)),
+                    placeIfAny(parts.get(4))));
         }
         return Collections.unmodifiableList(operations);
+    }
+
+    private static Datum.Seq first(int count, Datum datum) {
+        List<Datum> items = items(datum);
+        return new Datum.Seq(items.subList(0, Math.min(count, items.size())));
     }
 
     private static LibraryCall libraryCall(Datum datum) {
@@ -177,21 +180,6 @@ public final class Protocol {
         return new Place(text(parts.get(0), MAX_NAME), cell, line);
     }
 
-    private static boolean narrow(Datum datum) {
-        if (datum instanceof Datum.Int integer) {
-            return integer.value().bitLength() <= MAX_INTEGER_BITS;
-        }
-        Collection<Datum> parts = datum instanceof Datum.Seq seq
-                ? seq.items()
-                : datum instanceof Datum.Struct struct ? struct.fields().values() : List.of();
-        for (Datum part : parts) {
-            if (!narrow(part)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     private static <T> List<T> each(Datum datum, Function<Datum, T> reader) {
         List<Datum> items = items(datum);
         return items.isEmpty() ? List.of() : items.stream().map(reader).toList();
@@ -214,7 +202,9 @@ public final class Protocol {
 
     private static String text(Datum datum, int longest) {
         if (datum instanceof Datum.Str text) {
-            return text.value().length() <= longest ? text.value() : text.value().substring(0, longest) + "…";
+            return text.value().length() <= longest
+                    ? text.value()
+                    : text.value().substring(0, longest) + "…";
         }
         throw new Violation("text");
     }

@@ -2,7 +2,7 @@ package org.bezout.language;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.bezout.call.Call;
 import org.bezout.call.Limits;
@@ -20,8 +20,16 @@ import org.bezout.wire.Datum;
 import org.bezout.wire.Wire;
 import org.jspecify.annotations.Nullable;
 
-/** A program in a worker that speaks the {@link Protocol}. A lost worker costs one call, and is started again. */
+/**
+ * A program in a worker that speaks the {@link Protocol}. A lost worker costs one call.
+ *
+ * <p>A request during which the worker dies is made once more in a new one before it is blamed, since the cause may be
+ * what earlier calls left behind, or a signal from outside. Only a request that ran out of time is blamed at once.
+ */
 public final class WorkerProgram implements Program {
+    /** Room in a frame for printed text and a trace, beside the value, the arguments and the state. */
+    private static final long FRAME_ALLOWANCE = 16L << 20;
+
     private final Sandbox sandbox;
     private final Launch launch;
     private final Limits limits;
@@ -30,20 +38,23 @@ public final class WorkerProgram implements Program {
     private List<Obstacle> obstacles = List.of();
     private @Nullable Child worker;
 
-    /** Starts the worker and loads the program, which is the language's own datum. */
+    /**
+     * Starts the worker and loads the program, which is the language's own datum.
+     *
+     * @throws IllegalStateException if the worker does not run even without a program
+     */
     public WorkerProgram(Sandbox sandbox, Launch launch, Limits limits, Datum program) {
         this.sandbox = sandbox;
         this.launch = launch;
         this.limits = limits;
         this.load = Protocol.load(limits, program);
-        Child child = worker = sandbox.start(launch, limits);
-        try {
-            Datum.Struct loaded = load(child);
-            obstacles = Protocol.obstacles(loaded.get("obstacles"));
-            routines = Protocol.routines(loaded.get("routines"));
-        } catch (IOException | Protocol.Violation e) {
-            Reply loss = lose(child, e);
-            String words = (Ids.of(loss.outcome()) + " " + loss.error()).strip();
+        Reply loss = describe();
+        if (loss != null && loss.outcome() != Outcome.TIME_LIMIT) {
+            loss = describe();
+        }
+        if (loss != null) {
+            requireSoundWorker();
+            String words = Ids.of(loss.outcome()) + (loss.error().isEmpty() ? "" : ": " + loss.error());
             obstacles = List.of(new Obstacle(Obstacle.Kind.LOAD_FAILED, null, words, List.of()));
         }
     }
@@ -60,47 +71,116 @@ public final class WorkerProgram implements Program {
 
     @Override
     public List<Reply> call(List<Call> calls, int patience) {
-        List<Reply> replies = new ArrayList<>();
-        int left = patience;
-        while (replies.size() < calls.size() && left > 0) {
-            boolean fresh = worker == null;
-            Child child = worker = worker == null ? sandbox.start(launch, limits) : worker;
-            try {
-                if (fresh) {
-                    load(child);
-                }
-                child.watch(limits.cpu());
-                send(child, Protocol.batch(calls.subList(replies.size(), calls.size()), left));
-                while (replies.size() < calls.size() && left > 0) {
-                    Reply reply = Protocol.reply(Wire.read(child.output(), 32 << 20));
-                    child.watch(limits.cpu());
-                    replies.add(reply);
-                    left -= reply.outcome().hitLimit() ? 1 : 0;
-                }
-                child.rest();
-            } catch (IOException | Protocol.Violation e) {
-                replies.add(lose(child, e));
-                left--;
+        Replies replies = new Replies(calls, patience);
+        ReplyRoom room = new ReplyRoom();
+        int repeated = -1;
+        while (replies.wanted()) {
+            Reply loss = exchange(replies, room);
+            if (loss == null) {
+                break;
+            }
+            if (loss.outcome() == Outcome.TIME_LIMIT || repeated == replies.count()) {
+                replies.add(loss);
+            } else {
+                repeated = replies.count();
             }
         }
-        return replies;
+        return replies.list();
+    }
+
+    @Override
+    public void reset() {
+        if (worker != null) {
+            worker.close();
+            worker = null;
+        }
+    }
+
+    @Override
+    public void close() {
+        reset();
+    }
+
+    /** Learns what the program offers. Gives what became of the worker, if it was lost. */
+    private @Nullable Reply describe() {
+        Child child = start();
+        try {
+            Datum.Struct loaded = load(child);
+            obstacles = Protocol.obstacles(loaded.get("obstacles"));
+            routines = Protocol.routines(loaded.get("routines"));
+            return null;
+        } catch (IOException | Protocol.Violation e) {
+            return lose(child, e);
+        }
+    }
+
+    /** Asks for all the replies still wanted. Gives what became of the worker, if it was lost. */
+    private @Nullable Reply exchange(Replies replies, ReplyRoom room) {
+        Child running = worker;
+        Child child = running == null ? start() : running;
+        try {
+            if (running == null) {
+                reload(child);
+            }
+            child.watch(limits.cpu());
+            send(child, Protocol.batch(replies.pending(), replies.patience()));
+            boolean refused = false;
+            while (replies.wanted()) {
+                Reply reply = Protocol.reply(receive(child), replies.pending().get(0), room);
+                child.watch(limits.cpu());
+                refused |= reply.outcome() == Outcome.ANSWER_LIMIT;
+                replies.add(reply);
+            }
+            child.rest();
+            // The worker does not know of an answer that the grader refused, and so may still be replying.
+            if (refused) {
+                reset();
+            }
+            return null;
+        } catch (IOException | Protocol.Violation e) {
+            return lose(child, e);
+        }
+    }
+
+    private Child start() {
+        Child child = sandbox.start(launch, limits);
+        worker = child;
+        return child;
     }
 
     private Datum.Struct load(Child child) throws IOException {
-        child.watch(limits.build());
+        // Loading may read large packages from a slow disk.
+        child.watch(limits.build(), limits.waiting().multipliedBy(2));
         send(child, load);
-        if (Wire.read(child.output(), 32 << 20) instanceof Datum.Struct loaded) {
+        if (receive(child) instanceof Datum.Struct loaded) {
             child.rest();
             return loaded;
         }
         throw new Protocol.Violation("a struct");
     }
 
+    /** Calls name routines by index, so a new worker must have the same ones. */
+    private void reload(Child child) throws IOException {
+        List<Routine> again = Protocol.routines(load(child).get("routines"));
+        if (!names(again).equals(names(routines))) {
+            throw new Protocol.Violation("the same routines as before");
+        }
+    }
+
+    private static List<String> names(List<Routine> routines) {
+        return routines.stream().map(Routine::name).toList();
+    }
+
+    private Datum receive(Child child) throws IOException {
+        long maxBytes = Math.min(3L * limits.answerBytes() + FRAME_ALLOWANCE, Integer.MAX_VALUE / 2);
+        return Wire.read(child.output(), (int) maxBytes);
+    }
+
     private static void send(Child child, Datum message) throws EOFException {
         try {
             Wire.write(child.input(), message);
             child.input().flush();
-        } catch (IOException e) {
+        } catch (IOException ended) {
             throw new EOFException();
         }
     }
@@ -117,16 +197,21 @@ public final class WorkerProgram implements Program {
         }
     }
 
-    @Override
-    public void reset() {
-        if (worker != null) {
-            worker.close();
-            worker = null;
+    /** A sound worker that is sent nothing ends in silence, with status 0. Otherwise the student is not to blame. */
+    private void requireSoundWorker() {
+        try (Child control = sandbox.start(launch, limits)) {
+            control.watch(Limits.DEFAULT.build(), Limits.DEFAULT.waiting());
+            control.input().close();
+            if (control.output().read() >= 0) {
+                throw new IllegalStateException("the worker prints before it is given a program");
+            }
+            Ending ending = control.ending();
+            if (ending.outcome() != Outcome.EXITED) {
+                throw new IllegalStateException(
+                        "the worker cannot start: " + Ids.of(ending.outcome()) + " " + ending.lastWords());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-    }
-
-    @Override
-    public void close() {
-        reset();
     }
 }
