@@ -20,6 +20,8 @@ enum FileKind {
     OTHER(Budget.OTHER_FILE_BYTES, "");
 
     private final long maxBytes;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
     private final Set<String> extensions;
 
     FileKind(long maxBytes, String extensions) {
