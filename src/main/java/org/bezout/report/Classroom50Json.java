@@ -21,10 +21,11 @@ final class Classroom50Json {
     private Classroom50Json() {}
 
     static void write(Results results, Format.Destination to) throws IOException {
-        JsonFiles.write(results, to.folder().resolve("classroom50"), "result.json", (submission, json) -> {
-            identity(results, submission, to.environment(), json);
-            scores(results, submission, json);
-        });
+        JsonFiles.write(
+                results, to.folder().resolve("result.json"), to.folder().resolve("classroom50"), (submission, json) -> {
+                    identity(results, submission, to.environment(), json);
+                    scores(results, submission, json);
+                });
     }
 
     private static void identity(
@@ -39,8 +40,7 @@ final class Classroom50Json {
         json.writeStringField("assignment", variable.apply("ASSIGNMENT", results.lab()));
         json.writeStringField("assignment_type", variable.apply("ASSIGNMENT_TYPE", "individual"));
         json.writeStringField(
-                "owner",
-                results.submissions().size() == 1 ? variable.apply("OWNER", submission.id()) : submission.id());
+                "owner", results.ofOneStudent() ? variable.apply("OWNER", submission.id()) : submission.id());
         json.writeStringField("submission", variable.apply("SUBMISSION_TAG", "submit/" + OUTSIDE_A_RUNNER));
         json.writeStringField("commit", commit);
         json.writeStringField("release", variable.apply("RELEASE_URL", OUTSIDE_A_RUNNER));

@@ -29,7 +29,7 @@ final class GithubActions {
 
     static void write(Results results, Format.Destination to) throws IOException {
         StepSummary.write(results, to);
-        if (StepSummary.isOfOneStudent(results)) {
+        if (results.ofOneStudent()) {
             GithubActions log = new GithubActions(results, to);
             log.annotate(Redaction.forStudent(results.submissions().get(0), log.words));
         }

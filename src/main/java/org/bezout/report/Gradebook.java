@@ -59,9 +59,7 @@ public final class Gradebook {
                 enter(own.get(0), student, row, Words.of(results));
                 filled++;
             }
-            if (sheet.name() >= 0) {
-                row.set(sheet.name(), Inert.cell(row.get(sheet.name())));
-            }
+            sheet.names().forEach(column -> row.set(column, Inert.cell(row.get(column))));
         }
         Path copy = out.resolve("gradebook.csv");
         if (Files.exists(copy) && Files.isSameFile(copy, file)) {

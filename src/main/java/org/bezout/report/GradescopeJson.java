@@ -3,6 +3,7 @@ package org.bezout.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import org.bezout.results.Results;
 import org.bezout.results.Scores;
 import org.bezout.results.SubmissionResult;
@@ -13,10 +14,11 @@ final class GradescopeJson {
     private GradescopeJson() {}
 
     static void write(Results results, Format.Destination to) throws IOException {
+        Path folder = to.folder().resolve("gradescope");
         JsonFiles.write(
                 results,
-                to.folder().resolve("gradescope"),
-                "results.json",
+                folder.resolve("results.json"),
+                folder,
                 (submission, json) -> fields(results, submission, json));
     }
 

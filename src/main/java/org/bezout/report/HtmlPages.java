@@ -25,10 +25,10 @@ final class HtmlPages {
 
     static void write(Results results, Format.Destination to) throws IOException {
         Words words = Words.of(results);
-        Map<String, String> names = FileNames.of(results);
+
         Map<Path, Supplier<StudentPage>> pages = new LinkedHashMap<>();
         for (SubmissionResult submission : results.submissions()) {
-            String name = names.get(submission.id()) + ".html";
+            String name = FileNames.of(submission) + ".html";
             pages.put(
                     to.folder().resolve(STUDENTS).resolve(name),
                     () -> StudentPage.of(results, Redaction.forStudent(submission, words), false));
@@ -44,7 +44,7 @@ final class HtmlPages {
         }
         Templates.write(
                 IndexPage.TEMPLATE,
-                new IndexPage(results, names),
+                new IndexPage(results),
                 words.lang(),
                 to.folder().resolve(INDEX));
     }

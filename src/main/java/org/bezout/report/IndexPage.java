@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -62,14 +61,14 @@ final class IndexPage {
     record Listing<T>(int size, List<T> entries, @Nullable String more) {}
 
     private final Results results;
-    private final Map<String, String> fileNames;
+
     private final Words words;
     private final Room room;
     private final ClassFigures figures;
 
-    IndexPage(Results results, Map<String, String> fileNames) {
+    IndexPage(Results results) {
         this.results = results;
-        this.fileNames = fileNames;
+
         this.words = Words.of(results);
         this.room = new Room(64, 600, words);
         this.figures = new ClassFigures(results);
@@ -209,7 +208,7 @@ final class IndexPage {
     private String link(SubmissionResult submission) {
         String folder = Redaction.withholds(submission) ? HtmlPages.INSTRUCTOR : HtmlPages.STUDENTS;
         return folder + "/"
-                + URLEncoder.encode(fileNames.get(submission.id()) + ".html", StandardCharsets.UTF_8)
+                + URLEncoder.encode(FileNames.of(submission) + ".html", StandardCharsets.UTF_8)
                         .replace("+", "%20");
     }
 }

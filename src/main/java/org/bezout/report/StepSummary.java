@@ -22,13 +22,9 @@ final class StepSummary {
 
     private StepSummary() {}
 
-    static boolean isOfOneStudent(Results results) {
-        return results.submissions().size() == 1 && results.shard() == null;
-    }
-
     static void write(Results results, Format.Destination to) throws IOException {
         Words words = Words.of(results);
-        List<String> parts = isOfOneStudent(results)
+        List<String> parts = results.ofOneStudent()
                 ? student(results, Redaction.forStudent(results.submissions().get(0), words), words)
                 : wholeClass(results, words);
         AtomicFiles.write(to.folder().resolve("github").resolve("summary.md"), within(MOST_BYTES, parts, words));

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bezout.io.TextDecoding;
 import org.bezout.text.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -21,15 +22,17 @@ import org.jspecify.annotations.Nullable;
  * A teacher's Moodle grading worksheet or Canvas gradebook, with the cells that matter found.
  *
  * @param rows the header, then every row under it that is not blank
+ * @param names the columns that hold a name, or a part of one
  * @param grade the column to fill
  * @param feedback the column of Moodle's feedback comments, or -1
  */
-record Worksheet(List<List<String>> rows, char separator, int name, int grade, int feedback, List<Student> students) {
+record Worksheet(
+        List<List<String>> rows, char separator, List<Integer> names, int grade, int feedback, List<Student> students) {
     private static final int HEADER_WITHIN = 20;
     private static final int MOST_BYTES = 64 << 20;
     private static final Pattern TRAILING_DIGITS = Pattern.compile("(?U)(\\d+)\\s*$");
     private static final Pattern ASSIGNMENT_ID = Pattern.compile("\\s*\\(\\d+\\)\\s*$");
-    private static final Pattern NUMBER = Pattern.compile("\\d{1,9}([.,]\\d{1,9})?");
+    private static final Pattern POSITIVE = Pattern.compile("(?=.*[1-9])\\d{1,9}([.,]\\d{1,9})?");
 
     private static final List<String> MOODLE_ID = List.of("identifier", "идентификатор");
     private static final List<String> MOODLE_GRADE = List.of("grade", "оценка");
@@ -37,12 +40,15 @@ record Worksheet(List<List<String>> rows, char separator, int name, int grade, i
     private static final List<String> MOODLE_SCALE = List.of("scale", "шкала");
     private static final List<String> MOODLE_FEEDBACK = List.of("feedback comments", "отзыв в виде комментария");
     private static final List<String> MOODLE_TEAM = List.of("group", "группа");
-    private static final List<String> CANVAS_NAME = List.of("student", "студент", "учащийся");
+    private static final List<String> CANVAS_NAME = List.of("student", "lastname", "студент", "учащийся");
     private static final List<String> CANVAS_ID = List.of("id", "идентификатор");
     private static final List<String> NAME =
-            List.of("full name", "полное имя", "фио", "student", "студент", "учащийся");
+            List.of("full name", "полное имя", "фио", "student", "lastname", "firstname", "студент", "учащийся");
     private static final List<String> LOGINS =
             List.of("sis user id", "sis login id", "email address", "адрес электронной почты", "username", "логин");
+
+    private static final List<String> IDENTITY =
+            Stream.of(CANVAS_ID, MOODLE_ID, NAME, LOGINS).flatMap(List::stream).toList();
 
     /**
      * One student's row.
@@ -97,35 +103,44 @@ record Worksheet(List<List<String>> rows, char separator, int name, int grade, i
         }
         int grade = gradeColumn(file, header, moodle, column);
         int id = find(header, moodle ? MOODLE_ID : CANVAS_ID);
-        int name = find(header, NAME);
+        List<Integer> names = IntStream.range(0, header.size())
+                .filter(i -> NAME.contains(folded(header.get(i))))
+                .boxed()
+                .toList();
         List<Student> students = new ArrayList<>();
         String pointsPossible = "";
         for (int i = 1; i < rows.size(); i++) {
             List<String> row = rows.get(i);
-            if (row.stream().skip(header.size()).anyMatch(cell -> !cell.isBlank())) {
+            Matcher digits = TRAILING_DIGITS.matcher(cell(row, id));
+            boolean hasId = digits.find();
+            // An editor may drop a row's last empty cells; any other change of length may have shifted its columns.
+            boolean shifted = row.size() < header.size()
+                    ? !hasId && !cell(row, id).isEmpty()
+                    : row.stream().skip(header.size()).anyMatch(cell -> !cell.isBlank());
+            if (shifted) {
                 throw new BadInputException(
                         "gradebook.ragged", file, Inert.line(Room.clip(row.get(0), 60)), row.size(), header.size());
             }
-            Matcher digits = TRAILING_DIGITS.matcher(cell(row, id));
             if (cell(row, id).isEmpty() && students.isEmpty() && !moodle) {
                 // Canvas puts rows of settings above the students; only "Points Possible" holds numbers.
                 pointsPossible = cell(row, grade).matches(".*\\d.*") ? cell(row, grade) : pointsPossible;
-            } else if (digits.find()) {
+            } else if (hasId) {
                 String maximum = moodle ? cell(row, find(header, MOODLE_MAXIMUM)) : pointsPossible;
-                if (!maximum.isEmpty() && !NUMBER.matcher(maximum).matches()) {
+                if (!maximum.isEmpty() && !POSITIVE.matcher(maximum).matches()) {
                     throw new BadInputException("gradebook.maximum", file, Inert.line(maximum));
                 }
                 List<String> logins = LOGINS.stream()
                         .map(login -> cell(row, find(header, List.of(login))))
                         .toList();
-                students.add(new Student(
-                        i, digits.group(1), cell(row, name), cell(row, find(header, MOODLE_TEAM)), logins, maximum));
+                String name = names.stream().map(part -> cell(row, part)).collect(Collectors.joining(" "));
+                students.add(
+                        new Student(i, digits.group(1), name, cell(row, find(header, MOODLE_TEAM)), logins, maximum));
             }
         }
         if (students.isEmpty()) {
             throw new BadInputException("gradebook.no-students", file);
         }
-        return new Worksheet(rows, separator, name, grade, moodle ? find(header, MOODLE_FEEDBACK) : -1, students);
+        return new Worksheet(rows, separator, names, grade, moodle ? find(header, MOODLE_FEEDBACK) : -1, students);
     }
 
     /** Canvas ends each assignment's title with its id in brackets; the teacher may give the title with or without. */
@@ -138,7 +153,7 @@ record Worksheet(List<List<String>> rows, char separator, int name, int grade, i
                 : title -> folded(title).equals(folded(column))
                         || folded(ASSIGNMENT_ID.matcher(title).replaceFirst("")).equals(folded(column));
         int[] found = IntStream.range(0, header.size())
-                .filter(i -> wanted.test(header.get(i)))
+                .filter(i -> wanted.test(header.get(i)) && !IDENTITY.contains(folded(header.get(i))))
                 .toArray();
         if (found.length == 1) {
             return found[0];
@@ -159,7 +174,7 @@ record Worksheet(List<List<String>> rows, char separator, int name, int grade, i
                 .orElse(-1);
     }
 
-    static String cell(List<String> row, int column) {
+    private static String cell(List<String> row, int column) {
         return column >= 0 && column < row.size()
                 ? row.get(column).replace('\u00A0', ' ').strip()
                 : "";

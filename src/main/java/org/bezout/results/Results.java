@@ -28,6 +28,11 @@ public record Results(
 
     public static final int FORMAT = 1;
 
+    /** Whether this is one student's check, and neither a class nor a share of one. */
+    public boolean ofOneStudent() {
+        return submissions.size() == 1 && shard == null;
+    }
+
     /** Whether a submission's score reaches the pass mark. */
     public boolean passes(SubmissionResult submission) {
         return submission.score().movePointRight(2).compareTo(passMark.multiply(submission.maxScore())) >= 0;
