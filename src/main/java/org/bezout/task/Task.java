@@ -21,11 +21,29 @@ public interface Task {
     /** Whether the input has a meaning and a lab with this domain grades on it. */
     boolean inDomain(Values input, Domain domain);
 
+    /**
+     * A worked example restated to suit the domain, where that leaves it the same exercise: a pair swapped, or a matrix
+     * reduced. Any other input is given back as it is.
+     */
+    default Values fitted(Values input, Domain domain) {
+        return input;
+    }
+
     /** The domain in words, for the student. */
     Text describe(Domain domain);
 
     /** The reference's canonical answer. */
     Values solve(Values input);
+
+    /** An answer of {@link #solve} as a textbook would write it, where that differs from its fields. */
+    default List<Text> paraphrase(Values answer) {
+        return List.of();
+    }
+
+    /** This task solved by another form of its algorithm, such as {@code knuth}. */
+    default Optional<Task> variant(String name) {
+        return Optional.empty();
+    }
 
     /** Which condition the answer fails, with the numbers; empty for every right answer. Never throws. */
     Optional<Text> rejection(Values input, Values answer);
