@@ -1,0 +1,95 @@
+"""The built-ins and standard functions that behave differently for the student's code."""
+from __future__ import annotations
+
+import builtins
+import functools
+import os
+import sys
+import time
+
+from . import run
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, Callable, NoReturn
+
+RECURSION_LIMIT = 60_000
+_ENDS_OF_INPUT_ALLOWED = 2
+_lru_cache = functools.lru_cache
+
+
+def install() -> None:
+    sys.setrecursionlimit(RECURSION_LIMIT)
+    if hasattr(sys, "set_int_max_str_digits"):
+        sys.set_int_max_str_digits(0)
+        setattr(sys, "set_int_max_str_digits", _ignore)
+    setattr(sys, "setrecursionlimit", _ignore)
+    setattr(time, "sleep", _sleep)
+    setattr(os, "_exit", _exit_now)
+    setattr(functools, "lru_cache", _cache)
+    setattr(builtins, "input", _input)
+    run.BUILTINS.update(input=_input, open=_open, exit=sys.exit, quit=sys.exit, display=print, breakpoint=_ignore)
+
+
+def seed() -> None:
+    """Resets the default random sources that have been imported."""
+    for name in ("random", "numpy.random", "sympy.core.random"):
+        if name in sys.modules:
+            sys.modules[name].seed(0)
+
+
+def _ignore(*arguments: object) -> None:
+    pass
+
+
+def _exit_now(status: int = 0) -> NoReturn:
+    run.current.halt("EXITED", f"SystemExit: {status}")
+
+
+def _input(prompt: object = "") -> str:
+    print(prompt, end="")
+    line = sys.stdin.readline()
+    if line:
+        return line.removesuffix("\n")
+    # A program may read until the end; a menu that catches everything would go on asking.
+    run.current.ends_of_input += 1
+    if run.current.ends_of_input > _ENDS_OF_INPUT_ALLOWED:
+        run.current.halt("OUT_OF_INPUT", "EOFError: EOF when reading a line")
+    raise EOFError("EOF when reading a line")
+
+
+def _open(file: Any, mode: str = "r", *arguments: Any, **keywords: Any) -> Any:
+    if file in (0, "/dev/stdin"):
+        return sys.stdin.buffer if "b" in mode else sys.stdin
+    return open(file, mode, *arguments, **keywords)
+
+
+def _sleep(seconds: float) -> None:
+    current = run.current
+    current.slept += seconds
+    if not current.loading and current.slept * 1000 > run.limits["waitingMillis"]:
+        current.halt("TIME_LIMIT")
+
+
+def _cache(maxsize: Any = 128, typed: bool = False) -> Any:
+    """`lru_cache`, in Python for the student's functions: the one in C cannot recurse deeply in 3.12 and later."""
+    if callable(maxsize):
+        return _cache()(maxsize)
+
+    def decorate(function: Callable[..., Any]) -> Any:
+        if getattr(function, "__globals__", {}).get("__builtins__") is not run.BUILTINS:
+            return _lru_cache(maxsize, typed)(function)
+        known: dict[object, Any] = {}
+
+        @functools.wraps(function)
+        def cached(*arguments: Any, **keywords: Any) -> Any:
+            key = arguments, tuple(keywords.items())
+            if key not in known:
+                known[key] = function(*arguments, **keywords)
+            return known[key]
+
+        setattr(cached, "cache_clear", known.clear)
+        setattr(cached, "cache_info", lambda: functools._CacheInfo(0, len(known), maxsize, len(known)))
+        return cached
+
+    return decorate

@@ -1,0 +1,177 @@
+"""Gives one call's arguments to a routine and runs it."""
+from __future__ import annotations
+
+import ast
+import posixpath
+import sys
+
+from . import output, packages, run, signatures, values
+from .routines import Function, Parameter, Routine, Script
+from .sources import Source
+from .world import Namespace, World, import_library
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+
+class Mismatch(Exception):
+    """The arguments cannot be given to the routine's parameters."""
+
+
+class Stage:
+    """A routine, loaded, with or without tracing. Its fields tell what the latest call left behind."""
+
+    def __init__(self, routine: Routine, world: World) -> None:
+        self.routine = routine
+        self.world = world
+        self.parameters = routine.parameters()
+        self.arguments: list[Any] = []
+        self.receiver: object = None
+        self._root = routine.root if isinstance(routine, Function) else None
+        self._loaded = self.namespace = self._new_namespace()
+        self._first_constant = len(self.parameters) - len(routine.constants)
+        self._classes: dict[int, tuple[str, Source, list[Parameter]]] = {}
+        self._asks = any(each.facts.reads_input and not each.defines for each in routine.prelude)
+        self._loaded.want(routine.prelude + (routine.statements if isinstance(routine, Script) else []))
+
+    def call(self, arguments: list[Any], has_input: bool) -> object:
+        if self.namespace is not self._loaded:
+            self.world.snapshots.pop(self.namespace, None)
+        self.arguments, self.receiver, self.namespace = [], None, self._loaded
+        if not signatures.accepts(self.parameters, len(arguments)):
+            raise Mismatch
+        self.world.restore()
+        given = run.current.given
+        constants = [self._argument(argument) for argument in arguments[self._first_constant:]]
+        for constant, argument in zip(self.routine.constants, constants):
+            if argument is not None:
+                given[constant.key] = argument
+        if isinstance(self.routine, Script):
+            self.arguments = constants
+            return self._run_script(self.routine)
+        assert isinstance(self.routine, Function)
+        if given or (self._asks and has_input):
+            self.namespace = self._new_namespace()
+            self.namespace.load(self.routine.prelude, given, run.current.stdin)
+        else:
+            self._loaded.require((self.routine.holder,))
+        self.arguments = [self._argument(*pair) for pair in zip(arguments[:self._first_constant], self.parameters)]
+        self.arguments += constants
+        return self._call_function(self.routine)
+
+    def state(self) -> dict[str, object]:
+        routine, names = self.routine, self.namespace.globals
+        statements = routine.prelude + (routine.statements if isinstance(routine, Script) else [])
+        assigned = {name for each in statements if each.defines for name in each.facts.mutates}
+        if isinstance(routine, Script):
+            assigned.update(name for each in routine.statements for name in each.facts.binds | each.facts.mutates)
+        state = {name: value for name, value in names.items() if name in assigned and values.is_data(value)}
+        if isinstance(routine, Function) and routine.member and routine.holder in names:
+            shared = vars(names[routine.holder]).items()
+            state.update((name, value) for name, value in shared if name[0] != "_" and values.is_data(value))
+        fields = {} if self.receiver is None else values.fields(self.receiver)
+        return {**fields, **{name: value for name, value in state.items() if name not in fields}}
+
+    def _new_namespace(self) -> Namespace:
+        return Namespace(self.world, self.routine.source, self.routine.horizon, self._root)
+
+    def _run_script(self, script: Script) -> object:
+        namespace = self.namespace = self._new_namespace()
+        namespace.globals["__name__"] = "__main__"
+        sys.argv = [posixpath.basename(script.source.path)]
+        for statement in script.prelude:
+            if statement.defines or statement.is_import:
+                namespace.load([statement], {}, None)
+                continue
+            # Earlier cells may hold the first steps of the algorithm, so they count; what they print does not.
+            printing, sys.stdout = sys.stdout, output.nowhere()
+            failure = namespace.attempt(statement)
+            sys.stdout = printing
+            if isinstance(failure, (EOFError, run.Halt)):
+                raise failure
+        value = None
+        for statement in script.statements:
+            value = eval(statement.code(self.world.traced), namespace.globals)
+        return None if script.source.is_module else value
+
+    def _call_function(self, function: Function) -> object:
+        names = self.namespace.globals
+        if function.holder not in names:
+            # Its definition failed: running it again, in the open, shows why.
+            eval(function.root.code(self.world.traced), names)
+        target, arguments = names[function.holder], self.arguments
+        if function.constructor is not None:
+            target = self.receiver = _apply(target, function.constructor, arguments)
+            arguments = arguments[len(function.constructor):]
+        if function.member:
+            name = function.member
+            is_private = name.startswith("__") and not name.endswith("__")
+            target = getattr(target, f"_{function.holder.lstrip('_')}{name}" if is_private else name)
+            if not function.own and not callable(target):
+                return target  # A property.
+        return _apply(target, function.own, arguments)
+
+    def _argument(self, datum: Any, parameter: Parameter | None = None) -> Any:
+        if type(datum) is list:
+            items = [item if type(item) is int else self._argument(item) for item in datum]
+            if parameter is not None and parameter.is_array and self._uses_numpy():
+                return import_library("numpy").array(items, dtype=object)
+            return items
+        if type(datum) is dict:
+            if list(datum) == ["tuple"]:
+                return tuple(self._argument(datum["tuple"]))
+            if list(datum) == ["new"]:
+                return self._instance(self._argument(datum["new"]))
+            return {name: self._argument(item) for name, item in datum.items()}
+        if datum is None and parameter is not None and not parameter.optional and parameter.shape == "OTHER":
+            return False
+        return datum
+
+    def _uses_numpy(self) -> bool:
+        source = self.routine.source
+        nodes = (node for statement in source.statements for node in statement.facts.imports)
+        return packages.installed("numpy") and any("numpy" in self.world.project.libraries(source, n) for n in nodes)
+
+    def _instance(self, arguments: list[Any]) -> object:
+        if len(arguments) not in self._classes:
+            self._classes[len(arguments)] = self._class_for(len(arguments))
+        name, source, parameters = self._classes[len(arguments)]
+        if source is self.routine.source:
+            if name not in self.namespace.globals:
+                self.namespace.require((name,))
+            return _apply(self.namespace.globals[name], parameters, arguments)
+        path = next(path for path, module in self.world.project.modules.items() if module is source)
+        return _apply(getattr(self.world.module(path), name), parameters, arguments)
+
+    def _class_for(self, count: int) -> tuple[str, Source, list[Parameter]]:
+        """The class that takes so many arguments; of several, the one that the routine seems to work with."""
+        routine, project = self.routine, self.world.project
+        own = routine.holder if isinstance(routine, Function) and routine.member else ""
+        attributes = {name for facts in routine.facts for name in facts.attributes}
+        ranked = []
+        for source in (routine.source, *project.imported(routine.source)):
+            for name, versions in source.definitions.items():
+                node = versions[-1].node
+                if isinstance(node, ast.ClassDef):
+                    parameters = signatures.constructor(node, [source, *project.imported(source)])
+                    members = versions[-1].facts.attributes | {getattr(member, "name", "") for member in node.body}
+                    if signatures.accepts(parameters, count):
+                        ranked.append(((name == own, len(members & attributes)), (name, source, parameters)))
+        if not ranked:
+            raise Mismatch
+        return max(ranked, key=lambda entry: entry[0])[1]
+
+
+def _apply(target: Any, parameters: list[Parameter], arguments: list[Any]) -> Any:
+    positional: list[Any] = []
+    named = {}
+    skipped = False
+    for parameter, argument in zip(parameters, arguments):
+        if argument is None and parameter.optional:
+            skipped = True
+        elif skipped or parameter.by_name:
+            named[parameter.name] = argument
+        else:
+            positional.append(argument)
+    return target(*positional, **named)

@@ -1,0 +1,100 @@
+"""Lists the top-level code that does something: whole scripts, cells and blocks, and the stretches within them."""
+from __future__ import annotations
+
+import ast
+import posixpath
+
+from . import slicing
+from .constants import Constant
+from .facts import last_name
+from .places import Chunk
+from .routines import Script
+from .sources import Source
+from .statements import Statement
+
+
+def scripts_of(source: Source) -> list[Script]:
+    used = {name for statement in source.statements for name in statement.facts.reads}
+    found = []
+    for chunk in source.chunks:
+        statements = [
+            each for each in source.statements if each.chunk is chunk and not each.hoisted
+            and (not each.is_import or each.is_star or not used.isdisjoint(each.facts.binds))]
+        # Without its broken part a script would be another program.
+        if chunk in source.broken or chunk.loose or not any(map(_computes, statements)):
+            continue
+        name = _name(source, chunk)
+        found.append(_script(name, source, statements))
+        stretches = _stretches(statements)
+        if len(stretches) > 1:
+            stem = name if source.is_module or chunk.cell else name.rpartition("@")[0]
+            found += [_script(f"{stem}@{_span(stretch)}", source, stretch) for stretch in stretches]
+    return found
+
+
+def _name(source: Source, chunk: Chunk) -> str:
+    file = posixpath.basename(source.path)
+    return file if source.is_module else f"cell {chunk.cell}" if chunk.cell else f"{file}@{chunk.first_line}"
+
+
+def _span(stretch: list[Statement]) -> str:
+    return f"{stretch[0].place[2]}-{stretch[-1].chunk.place(stretch[-1].node.end_lineno)[2]}"
+
+
+def _computes(statement: Statement) -> bool:
+    if statement.defines or statement.is_import or statement.facts.guarded and not statement.facts.loops:
+        return False
+    if isinstance(statement.node, (ast.Assign, ast.AnnAssign)):
+        return isinstance(statement.node.value, (ast.Call, ast.BinOp)) and not statement.constants and bool(
+            statement.facts.reads) or statement.facts.loops
+    return not _is_heading(statement)
+
+
+def _is_heading(statement: Statement) -> bool:
+    return isinstance(statement.node, ast.Expr) and statement.facts.reads == {"print"}
+
+
+def _script(name: str, source: Source, statements: list[Statement]) -> Script:
+    script = Script(name, source, statements)
+    needed = slicing.needed(source, slicing.free_names(statements), script.horizon)
+    script.prelude = [statement for statement in needed if statement not in statements]
+    own: dict[str, Constant] = {}
+    for statement in statements:
+        if statement.is_compound and statement.facts.loops:
+            break
+        for constant in statement.constants:
+            own.setdefault(constant.name, constant)
+    earlier = {each.name: each for statement in script.prelude for each in statement.constants if each.name not in own}
+    script.constants = [constant for constant in (*earlier.values(), *own.values()) if not constant.asked]
+    return script
+
+
+def _stretches(statements: list[Statement]) -> list[list[Statement]]:
+    """Splits where a loop has run, its result has been printed, and something is assigned afresh."""
+    stretches: list[list[Statement]] = [[]]
+    looped = printed = False
+    for statement in statements:
+        facts = statement.facts
+        starts_anew = facts.reads_input or isinstance(statement.node, ast.Assign)
+        if printed and starts_anew:
+            headings: list[Statement] = []
+            while _is_heading(stretches[-1][-1]):
+                headings.insert(0, stretches[-1].pop())
+            stretches.append(headings)
+            looped = printed = False
+        stretches[-1].append(statement)
+        if not statement.defines:
+            looped |= statement.is_compound and facts.loops and not facts.reads_input
+            printed |= looped and _prints(statement) and not _is_heading(statement)
+    merged = stretches[:1]
+    for stretch in stretches[1:]:
+        if any(each.is_compound and each.facts.loops for each in stretch):
+            merged.append(stretch)
+        else:
+            merged[-1] += stretch
+    return merged
+
+
+def _prints(statement: Statement) -> bool:
+    return "print" in statement.facts.reads or (
+        isinstance(statement.node, ast.Expr) and last_name(getattr(statement.node.value, "func", None)) == "write")
