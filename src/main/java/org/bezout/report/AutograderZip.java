@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -59,8 +60,7 @@ public final class AutograderZip {
     private static void add(String name, int mode, byte[] bytes, ZipArchiveOutputStream entries) throws IOException {
         ZipArchiveEntry entry = new ZipArchiveEntry(name);
         entry.setUnixMode(mode);
-        entry.setTime(
-                FIXED_TIME.atZone(java.time.ZoneId.systemDefault()).toInstant().toEpochMilli());
+        entry.setTime(FIXED_TIME.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
         entry.setSize(bytes.length);
         entries.putArchiveEntry(entry);
         entries.write(bytes);

@@ -50,7 +50,7 @@ public final class ClassSummary {
         if (waiting.isEmpty()) {
             return "";
         }
-        Room room = new Room(64, 500, words);
+        Room room = Room.listing(words);
         List<String> lines = new ArrayList<>();
         for (SubmissionResult submission : waiting.subList(0, Math.min(waiting.size(), MOST_REVIEWS))) {
             lines.add(Inert.line(submission.id()));

@@ -1,5 +1,6 @@
 package org.bezout.report;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +47,7 @@ public final class Feedback {
         if (word.matches("[\\p{L}\\d_./:=+-]+")) {
             return word;
         }
-        return java.io.File.separatorChar == '\\'
+        return File.separatorChar == '\\'
                 ? '"' + word.replace("\"", "\\\"") + '"'
                 : "'" + word.replace("'", "'\\''") + "'";
     }

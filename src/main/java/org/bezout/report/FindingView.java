@@ -42,14 +42,15 @@ record FindingView(
 
     static FindingView of(Finding finding, Room room) {
         Words words = room.words();
-        String title =
-                finding.cause() == null ? words.kind(finding) : words.kind(finding) + ": " + words.mistake(finding);
+        String title = finding.cause() == null
+                ? words.kind(finding)
+                : words.kind(finding) + ": " + CauseTitles.of(finding.cause(), words.lang());
         return new FindingView(
                 isAdvice(finding) ? words.say("finding.advice", title) : title,
                 scope(finding, words),
                 isAdvice(finding),
                 facts(finding, room),
-                room.fit(finding.message()),
+                room.forProse().fit(finding.message()),
                 finding.hint() == null ? null : room.fit(finding.hint()),
                 finding.file() == null ? null : words.place(finding.file(), finding.cell(), finding.line()),
                 code(finding),

@@ -1,5 +1,6 @@
 package org.bezout.report;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,7 +87,7 @@ final class GithubActions {
         Path folder = Files.isRegularFile(checked) ? checked.getParent() : checked;
         return folder == null || folder.equals(root) || !folder.startsWith(root)
                 ? ""
-                : root.relativize(folder).toString().replace(java.io.File.separatorChar, '/') + "/";
+                : root.relativize(folder).toString().replace(File.separatorChar, '/') + "/";
     }
 
     private void command(String level, String title, String location, String message) {

@@ -3,6 +3,7 @@ package org.bezout.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.bezout.results.TaskResult;
 
@@ -26,7 +27,7 @@ record GrowthChart(
                 .mapToLong(point -> Math.max(point.steps(), point.referenceSteps()))
                 .max()
                 .orElse(0);
-        Function<java.util.function.ToLongFunction<TaskResult.Growth>, String> line = steps -> points.stream()
+        Function<ToLongFunction<TaskResult.Growth>, String> line = steps -> points.stream()
                 .map(point -> Math.round(WIDTH * point.size() / Math.max(1, last.size())) + ","
                         + Math.round(HEIGHT - HEIGHT * steps.applyAsLong(point) / Math.max(1, most)))
                 .collect(Collectors.joining(" "));

@@ -3,6 +3,7 @@ package org.bezout.report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -52,7 +53,7 @@ final class HtmlPages {
     /** Removes the pages of an earlier run, and no file that anyone else put there. */
     private static void removeOthers(Path folder, Set<Path> current) throws IOException {
         if (Files.isDirectory(folder)) {
-            try (java.nio.file.DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.html")) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.html")) {
                 for (Path file : files) {
                     if (!current.contains(file) && Files.isRegularFile(file) && isOurs(file)) {
                         Files.delete(file);

@@ -70,7 +70,7 @@ final class IndexPage {
         this.results = results;
 
         this.words = Words.of(results);
-        this.room = new Room(64, 600, words);
+        this.room = Room.listing(words);
         this.figures = new ClassFigures(results);
     }
 

@@ -13,6 +13,13 @@ final class Inert {
 
     /** Spells out what would act on a display or break XML: controls, escapes, bidi overrides, half a surrogate pair. */
     static String text(String text) {
+        int clean = 0;
+        while (clean < text.length() && !acts(text.charAt(clean))) {
+            clean++;
+        }
+        if (clean == text.length()) {
+            return text;
+        }
         String lines = text.replace("\r\n", "\n");
         StringBuilder inert = new StringBuilder(lines.length());
         for (int i = 0; i < lines.length(); i += Character.charCount(lines.codePointAt(i))) {

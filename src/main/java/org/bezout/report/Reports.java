@@ -2,6 +2,7 @@ package org.bezout.report;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -69,7 +70,11 @@ public final class Reports {
 
     /** Loads what writing needs. Meant for a background thread, while the submissions run. */
     public static void warmUp() {
-        Templates.warmUp();
+        try {
+            Rehearsal.run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Whether a score under the pass mark must still exit with 0, as Classroom 50 asks. */

@@ -1,5 +1,6 @@
 package org.bezout.report;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -140,8 +141,7 @@ public final class TableFormats {
     }
 
     private static String onTheLine(String script) {
-        return java.text.Normalizer.normalize(script, java.text.Normalizer.Form.NFKC)
-                .replace('−', '-');
+        return Normalizer.normalize(script, Normalizer.Form.NFKC).replace('−', '-');
     }
 
     private static List<Boolean> numeric(Table table) {

@@ -2,10 +2,11 @@ package org.bezout.report;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.Mustache;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
+import java.io.OutputStream;
 import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -29,21 +30,15 @@ final class Templates extends DefaultMustacheFactory {
         super(name -> new StringReader(source(name, words)));
     }
 
-    static void warmUp() {
-        template(IndexPage.TEMPLATE, Lang.EN);
-        template(StudentPage.TEMPLATE, Lang.EN);
+    static void write(String name, Object page, Lang lang, Path file) throws IOException {
+        AtomicFiles.write(file, out -> render(name, page, lang, out));
     }
 
-    static void write(String name, Object page, Lang lang, Path file) throws IOException {
-        AtomicFiles.write(file, out -> {
-            Writer html = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-            try {
-                template(name, lang).execute(html, page).flush();
-            } catch (com.github.mustachejava.MustacheException e) {
-                // A full disk should read as one, not as a fault in a template.
-                throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
-            }
-        });
+    static void render(String name, Object page, Lang lang, OutputStream out) throws IOException {
+        out.write(template(name, lang)
+                .execute(new StringWriter(), page)
+                .toString()
+                .getBytes(StandardCharsets.UTF_8));
     }
 
     private static Mustache template(String name, Lang lang) {
@@ -64,7 +59,7 @@ final class Templates extends DefaultMustacheFactory {
         try {
             writer.write(Inert.markup(value));
         } catch (IOException e) {
-            throw new com.github.mustachejava.MustacheException(e);
+            throw new UncheckedIOException(e);
         }
     }
 }

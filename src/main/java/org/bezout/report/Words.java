@@ -39,7 +39,8 @@ record Words(Lang lang) {
 
     /** The cause if it is known, and otherwise the kind. */
     String mistake(Finding finding) {
-        return finding.cause() == null ? kind(finding) : CauseTitles.of(finding.cause(), lang);
+        String title = finding.cause() == null ? kind(finding) : CauseTitles.of(finding.cause(), lang);
+        return title.isEmpty() ? title : Character.toUpperCase(title.charAt(0)) + title.substring(1);
     }
 
     String group(String id) {

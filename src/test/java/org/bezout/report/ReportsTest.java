@@ -20,6 +20,7 @@ import org.bezout.results.Results;
 import org.bezout.results.Samples;
 import org.bezout.results.SubmissionResult;
 import org.bezout.text.BadInputException;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,6 +32,11 @@ class ReportsTest {
     Path out;
 
     private final StringWriter log = new StringWriter();
+
+    @BeforeAll
+    static void warmUpAsACommandDoes() {
+        Reports.warmUp();
+    }
 
     @Test
     void refusesAnUnknownFormatAndTakesTheDefaultsByName() {

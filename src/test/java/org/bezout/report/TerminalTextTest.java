@@ -86,9 +86,9 @@ class TerminalTextTest {
         assertThat(summary(List.of(Samples.broken("a"), Samples.floats("b"), Samples.review("c"), Samples.right("d"))))
                 .startsWith("Needs review (1)")
                 .containsSubsequence(
-                        "gcd-binary: Both f1 and f2", "gcd-binary: f1", "Common mistakes", "floating-point division")
+                        "gcd-binary: Both f1 and f2", "gcd-binary: f1", "Common mistakes", "Floating-point division")
                 .contains("Mean 64.58, median 93.75, out of 100. At the pass mark of 60% or above: 2.")
-                .doesNotContain("zero as input");
+                .doesNotContain("Zero as input");
     }
 
     @Test
