@@ -22,4 +22,8 @@ public final class Resources {
     public static String text(String path) {
         return new String(bytes(path), StandardCharsets.UTF_8);
     }
+
+    public static boolean exists(String path) {
+        return Resources.class.getResource("/org/bezout/" + path) != null;
+    }
 }

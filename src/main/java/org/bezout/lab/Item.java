@@ -48,7 +48,9 @@ record Item(String key, Node node, Mistakes mistakes) {
 
     /** The value as written; empty unless it is a scalar. */
     String written() {
-        return node instanceof Node.Scalar scalar ? scalar.text().strip() : "";
+        return node instanceof Node.Scalar scalar
+                ? scalar.text().replace('\u00A0', ' ').strip()
+                : "";
     }
 
     Optional<String> text() {
@@ -132,5 +134,13 @@ record Item(String key, Node node, Mistakes mistakes) {
         return isNull()
                 ? Optional.of(new Section(new Node.Mapping(List.of(), line()), keys, mistakes))
                 : expected("value.keys", String.join(", ", keys));
+    }
+
+    /** The same value without a unit written after it. */
+    Item without(String unit) {
+        String text = written();
+        return text.endsWith(unit)
+                ? new Item(key, new Node.Scalar(text.substring(0, text.length() - unit.length()), line()), mistakes)
+                : this;
     }
 }

@@ -51,4 +51,9 @@ final class Section {
     Optional<Section> section(String key, List<String> keys) {
         return get(key).flatMap(item -> item.section(keys));
     }
+
+    /** The section under a key; one with no keys when it is left out or is not a mapping. */
+    Section sectionOrEmpty(String key, List<String> keys) {
+        return section(key, keys).orElseGet(() -> new Section(new Node.Mapping(List.of(), line), keys, mistakes));
+    }
 }
