@@ -1,0 +1,126 @@
+package org.bezout.language.java.compiler;
+
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ATHROW;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/** A method of the student's, and what its own instructions show. */
+record Body(ClassNode owner, MethodNode method) {
+    private static final Pattern READING = Pattern.compile(
+            "java/util/Scanner\\.(next|hasNext|tokens|find).*" + "|java/(io/\\w+|lang/IO)\\.(read.*|lines|nextToken)");
+
+    // A record's generated equals and hashCode are slow to link in a cold JVM.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Body body && method.equals(body.method);
+    }
+
+    @Override
+    public int hashCode() {
+        return method.hashCode();
+    }
+
+    boolean is(int flags) {
+        return Code.is(method.access, flags);
+    }
+
+    boolean isConstructor() {
+        return method.name.equals("<init>");
+    }
+
+    /** The name and the parameters' descriptors, which an override shares. */
+    String signature() {
+        return method.name + method.desc.substring(0, method.desc.indexOf(')') + 1);
+    }
+
+    /** How the worker finds it. */
+    String reference() {
+        return owner.name.replace('/', '.') + "#" + signature();
+    }
+
+    /** The calls that it makes, with its lambdas and method references as calls too. */
+    List<MethodInsnNode> calls() {
+        List<MethodInsnNode> calls = new ArrayList<>();
+        for (AbstractInsnNode instruction : method.instructions) {
+            Handle handle = Code.referenced(instruction);
+            if (handle != null) {
+                calls.add(MethodReferences.call(handle));
+            } else if (instruction instanceof MethodInsnNode call) {
+                calls.add(call);
+            }
+        }
+        return calls;
+    }
+
+    boolean hasLoop() {
+        return !Code.backwardBranches(method).isEmpty();
+    }
+
+    boolean readsInput() {
+        return calls().stream()
+                .anyMatch(call -> READING.matcher(call.owner + "." + call.name).matches());
+    }
+
+    boolean readsFields() {
+        return code().stream().anyMatch(instruction -> instruction.getOpcode() == GETFIELD);
+    }
+
+    boolean readsFirstParameter() {
+        int slot = is(ACC_STATIC) ? 0 : 1;
+        return !method.desc.startsWith("()")
+                && code().stream().anyMatch(instruction -> instruction instanceof VarInsnNode load && load.var == slot);
+    }
+
+    /** Whether it works something out, as opposed to storing what it is given. */
+    boolean computes() {
+        return hasLoop()
+                || calls().stream()
+                        .anyMatch(call -> call.owner.equals(Code.BIG_INTEGER) && call.getOpcode() == INVOKEVIRTUAL);
+    }
+
+    boolean isGetter() {
+        List<AbstractInsnNode> code = code();
+        return method.desc.startsWith("()")
+                && ((code.size() == 3 && code.get(1).getOpcode() == GETFIELD)
+                        || (code.size() == 2 && code.get(0).getOpcode() == GETSTATIC));
+    }
+
+    /** Whether it only throws, returns null or nothing, or leaves the task to the default in {@code Solution}. */
+    boolean isStub() {
+        List<AbstractInsnNode> code = code();
+        if (code.isEmpty()
+                || code.stream()
+                        .anyMatch(instruction -> !Code.targets(instruction).isEmpty())) {
+            return code.isEmpty();
+        }
+        boolean delegates = calls().size() == 1
+                && calls().get(0).getOpcode() == INVOKESPECIAL
+                && calls().get(0).owner.equals(SolutionMethods.INTERFACE);
+        return delegates
+                || code.size() == 1
+                || (code.size() == 2 && code.get(0).getOpcode() == ACONST_NULL)
+                || (code.get(code.size() - 1).getOpcode() == ATHROW && method.tryCatchBlocks.isEmpty());
+    }
+
+    private List<AbstractInsnNode> code() {
+        return Arrays.stream(method.instructions.toArray())
+                .filter(instruction -> instruction.getOpcode() >= 0)
+                .toList();
+    }
+}

@@ -1,0 +1,139 @@
+package org.bezout.language.java;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import org.bezout.call.Limits;
+import org.bezout.call.Obstacle;
+import org.bezout.call.Place;
+import org.bezout.call.Program;
+import org.junit.jupiter.api.Test;
+
+class JavaLoadingTest {
+    private static final String GCD = "static int gcd(int a, int b) { return b == 0 ? a : gcd(b, a % b); }";
+
+    @Test
+    void anyLayoutLoadsAndTestsAndCopiesOfTheApiAreIgnored() {
+        try (Loaded work = Loaded.of(
+                "лаба 1/my file (2).java", "package ru.lab;\npublic class Нод {\n" + GCD + "}",
+                "module-info.java", "module lab { requires absent; }",
+                "org/bezout/api/Solution.java", "package org.bezout.api; class Solution { void old() {} }",
+                "src/test/java/Helper.java", "class Helper { void help() {} }",
+                "GcdTest.java", "import org.junit.Test; class GcdTest { @Test void works() {} }")) {
+            assertThat(work.names()).containsExactly("Нод.gcd");
+            assertThat(work.program().obstacles()).isEmpty();
+            assertThat(work.routine("gcd").place()).isEqualTo(new Place("лаба 1/my file (2).java", 0, 3));
+            assertThat(work.value("gcd", 12, 8)).isEqualTo("4");
+        }
+    }
+
+    @Test
+    void classesOfOneNameEachGetTheirOwnNeighbours() {
+        String user = "class Main { static int f() { return Util.n() + new Stack<Integer>().size(); } }";
+        try (Loaded work = Loaded.of(
+                "lab1/Main.java", "import java.util.*;" + user,
+                "lab1/Util.java", "class Util { static int n() { return 1; } }",
+                "lab2/Main.java", "import java.util.*;" + user,
+                "lab2/Util.java", "class Util { static int n() { return 2; } }",
+                "lab3/Stack.java", "class Stack {}")) {
+            assertThat(work.program().obstacles()).isEmpty();
+            assertThat(work.names()).containsExactly("Main.f", "Util.n", "Main.f", "Util.n");
+            assertThat(work.program().routines().get(2).uses()).containsExactly(3);
+            assertThat(work.program().routines())
+                    .map(routine -> Loaded.show(work.send(routine, "", Set.of()).value()))
+                    .containsExactly("1", "1", "2", "2");
+        }
+    }
+
+    @Test
+    void brokenFilesAreObstaclesAndTheRestLoads() {
+        try (Loaded work = Loaded.of(
+                "A.java", "class A {\n int lost() {\n return 1 }\n}",
+                "B.java", "class B { int typo() { return x; } }",
+                "C.java", "import org.apache.commons.math3.Pair; class C { Pair pair() { return null; } }",
+                "D.java", "class D { Object needsC() { return new C(); } }",
+                "Good.java", "import lombok.*; import static org.x.Y.z; class Good {" + GCD + "}")) {
+            assertThat(work.value("gcd", 12, 8)).isEqualTo("4");
+            assertThat(work.program().obstacles())
+                    .extracting(
+                            Obstacle::kind,
+                            obstacle -> obstacle.words().lines().findFirst().get(),
+                            Obstacle::names)
+                    .containsExactly(
+                            tuple(Obstacle.Kind.COMPILE_ERROR, "A.java:3: error: ';' expected", List.of("A", "lost")),
+                            tuple(
+                                    Obstacle.Kind.COMPILE_ERROR,
+                                    "B.java:1: error: cannot find symbol",
+                                    List.of("B", "typo")),
+                            tuple(Obstacle.Kind.MISSING_PACKAGE, "org.apache.commons.math3", List.of("C", "pair")),
+                            tuple(Obstacle.Kind.MISSING_PACKAGE, "org.apache.commons.math3", List.of("D", "needsC")));
+        }
+    }
+
+    @Test
+    void theWorkerAndTheReferenceAreOutOfTheCompilersSight() {
+        try (Loaded work = Loaded.of(
+                "A.java", "class A { void f() { org.bezout.worker.Meter.depth = 0; } }",
+                "B.java", "class B extends org.bezout.reference.ReferenceSolution {}")) {
+            assertThat(work.names()).isEmpty();
+            assertThat(work.program().obstacles()).hasSize(2);
+        }
+    }
+
+    @Test
+    void blocksOfAReportCountOnlyWithoutJavaFiles() {
+        String report = "# Lab\n```java\n" + GCD + "\n```\ntext\n```java\nint x = gcd(1, 2);\n```\n```java\n"
+                + "static BigInteger big(int a) {\n return BigInteger.valueOf(gcd(a, 8)); }\n```\n";
+        assertThat(Loaded.JAVA.recognises(Loaded.files("r.md", report).get(0))).isTrue();
+        assertThat(Loaded.JAVA.recognises(
+                        Loaded.files("r.md", "```python\nx = 1\n```").get(0)))
+                .isFalse();
+        try (Loaded work = Loaded.of("report.md", report);
+                Loaded both = Loaded.of("report.md", report, "A.java", "class A { void f() {} }")) {
+            assertThat(work.value("big", 12)).isEqualTo("4");
+            assertThat(work.routine("big").place()).isEqualTo(new Place("report.md", 0, 10));
+            assertThat(both.names()).containsExactly("A.f");
+        }
+    }
+
+    @Test
+    void aCompactSourceFileIsAScript() {
+        try (Loaded work = Loaded.of("Lab.java", "int a = 12;\nvoid main() { System.out.print(List.of(a)); }")) {
+            assertThat(work.call("Lab.main", 5).printed()).isEqualTo("[5]");
+        }
+    }
+
+    @Test
+    void aSourceThatCrashesOrStallsTheCompilerCostsOnlyItself() {
+        String deep = "class A { int x = " + "(".repeat(400_000) + "1" + ")".repeat(400_000) + "; }";
+        String slow = "class A { static <T> T m(T a, T b) { return a; } static <T> java.util.List<T> m(T a, int b) {"
+                + " return null; } Object x = " + "m(new java.util.ArrayList<>(), ".repeat(300) + "null"
+                + ")".repeat(300) + "; }";
+        Limits usual = Limits.DEFAULT;
+        Limits brief = new Limits(usual.cpu(), usual.waiting(), Duration.ofMillis(1500), 512, 1000, 1000, 1, 1);
+        for (String source : List.of(deep, slow)) {
+            try (Program program = Loaded.JAVA.load(Loaded.files("A.java", source), brief)) {
+                assertThat(program.obstacles()).singleElement().satisfies(obstacle -> {
+                    assertThat(obstacle.kind()).isEqualTo(Obstacle.Kind.COMPILE_ERROR);
+                    assertThat(obstacle.words()).startsWith("javac: ");
+                });
+            }
+        }
+        try (Loaded next = Loaded.of("A.java", "class A {" + GCD + "}")) {
+            assertThat(next.value("gcd", 12, 8)).isEqualTo("4");
+        }
+    }
+
+    @Test
+    void aRuntimeWithoutACompilerSaysWhatToInstall() {
+        try (CompilerProcess server = new CompilerProcess(Jvm.compiler().with("--limit-modules=java.base"))) {
+            assertThatThrownBy(() -> server.compile(List.of(), Limits.DEFAULT))
+                    .hasFieldOrPropertyWithValue("kind", Obstacle.Kind.CANNOT_RUN)
+                    .hasMessageContaining("install a JDK");
+        }
+    }
+}
