@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.bezout.call.Outcome;
+import org.bezout.call.Reply;
 import org.bezout.task.Diagnosis;
 import org.bezout.task.Domain;
 import org.bezout.task.Evidence;
@@ -62,6 +62,9 @@ public abstract class AbstractTask implements Task {
 
     /** Changes to a failing input, boldest first. Those that are no simpler, or have no meaning, are dropped. */
     protected abstract List<Values> moves(Values input);
+
+    /** A mistake in the mathematics, when the answer or the function's other answers show one. */
+    protected abstract Optional<Diagnosis> mistake(Inquiry inquiry);
 
     /** The bits of the widest integer that the input stands for. */
     protected int width(Values input) {
@@ -175,12 +178,21 @@ public abstract class AbstractTask implements Task {
 
     @Override
     public final Optional<Diagnosis> diagnose(Evidence evidence) {
-        return evidence.reply().outcome() == Outcome.TOO_WIDE
-                ? Optional.of(new Diagnosis(
-                        "overflow",
-                        Text.of("hint.overflow.declared"),
-                        evidence.reply().place()))
-                : Optional.empty();
+        Reply reply = evidence.reply();
+        Inquiry inquiry = new Inquiry(
+                evidence,
+                Optional.ofNullable(evidence.answer())
+                        .filter(answer -> misshapen(answer, answerFields).isEmpty()),
+                isGentle(evidence.input()));
+        Optional<Diagnosis> plain = WidthMistakes.tooWide(reply).or(() -> WidthMistakes.fraction(inquiry));
+        if (!inquiry.gentle()) {
+            return plain.or(() -> SlowMistakes.find(reply))
+                    .or(() -> WidthMistakes.lostDigits(reply))
+                    .or(() -> mistake(inquiry));
+        }
+        // On a small input, a number that outgrows its type in a runaway loop is the effect and not the cause.
+        return plain.or(() -> mistake(inquiry))
+                .or(() -> reply.outcome().hitLimit() ? Optional.empty() : WidthMistakes.lostDigits(reply));
     }
 
     protected static Optional<Text> fails(String key, Object... arguments) {

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.bezout.task.Diagnosis;
 import org.bezout.task.Domain;
 import org.bezout.task.Field;
 import org.bezout.task.Group;
@@ -14,6 +15,7 @@ import org.bezout.task.Sizes;
 import org.bezout.task.Values;
 import org.bezout.task.common.AbstractTask;
 import org.bezout.task.common.Corpus;
+import org.bezout.task.common.Inquiry;
 import org.bezout.task.common.Numbers;
 import org.bezout.task.common.Show;
 import org.bezout.text.Text;
@@ -116,6 +118,11 @@ abstract class RemainderTask extends AbstractTask {
     @Override
     protected final List<Values> moves(Values input) {
         return Congruences.of(input).moves().stream().map(Congruences::values).toList();
+    }
+
+    @Override
+    protected final Optional<Diagnosis> mistake(Inquiry inquiry) {
+        return new CrtMistakes(inquiry).find();
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.bezout.api.SolutionSet;
 import org.bezout.reference.GaussJordan;
 import org.bezout.reference.Observer;
+import org.bezout.task.Diagnosis;
 import org.bezout.task.Domain;
 import org.bezout.task.Field;
 import org.bezout.task.Group;
@@ -19,6 +20,7 @@ import org.bezout.task.Values;
 import org.bezout.task.Working;
 import org.bezout.task.common.AbstractTask;
 import org.bezout.task.common.Corpus;
+import org.bezout.task.common.Inquiry;
 import org.bezout.task.common.Numbers;
 import org.bezout.task.common.Primes;
 import org.bezout.task.common.Show;
@@ -229,6 +231,11 @@ public final class GaussTask extends AbstractTask {
         BigInteger vectors = system.p().min(powerOfTwo(Long.SIZE, 0)).pow(Math.min(system.unknowns(), Long.SIZE));
         return Numbers.saturated(vectors.multiply(big((long) system.equations() * system.unknowns()))
                 .add(big(textbookSteps(input))));
+    }
+
+    @Override
+    protected Optional<Diagnosis> mistake(Inquiry inquiry) {
+        return new GaussMistakes(inquiry).find();
     }
 
     @Override

@@ -43,11 +43,13 @@ final class GaussWorking {
         return new Working(columns, working.lines, conclusion);
     }
 
-    /** For the reference's basis, where each vector ends with a 1 at its own free unknown. */
+    /** In the reference's basis, each vector ends with a 1 at its own free unknown. */
+    static List<Integer> freeUnknowns(SolutionSet solutions) {
+        return solutions.basis().stream().map(vector -> vector.lastIndexOf(ONE)).toList();
+    }
+
     static List<Text> byFreeUnknowns(SolutionSet solutions) {
-        List<Integer> free = solutions.basis().stream()
-                .map(vector -> vector.lastIndexOf(ONE))
-                .toList();
+        List<Integer> free = freeUnknowns(solutions);
         List<String> names = free.stream().map(j -> Show.indexed("x", j)).toList();
         List<Text> lines = new ArrayList<>();
         for (int j = 0; j < solutions.particular().size(); j++) {

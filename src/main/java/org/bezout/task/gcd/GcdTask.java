@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.bezout.api.Bezout;
+import org.bezout.task.Diagnosis;
 import org.bezout.task.Domain;
 import org.bezout.task.Field;
 import org.bezout.task.Group;
@@ -15,6 +16,7 @@ import org.bezout.task.Values;
 import org.bezout.task.Working;
 import org.bezout.task.common.AbstractTask;
 import org.bezout.task.common.Corpus;
+import org.bezout.task.common.Inquiry;
 import org.bezout.task.common.Numbers;
 import org.bezout.task.common.Show;
 import org.bezout.text.Ids;
@@ -162,6 +164,11 @@ public final class GcdTask extends AbstractTask {
     public long naiveSteps(Values input) {
         Pair pair = Pair.of(input);
         return Numbers.saturated(pair.a().abs().max(pair.b().abs()).add(big(textbookSteps(input))));
+    }
+
+    @Override
+    protected Optional<Diagnosis> mistake(Inquiry inquiry) {
+        return new GcdMistakes(inquiry).find(algorithm);
     }
 
     @Override

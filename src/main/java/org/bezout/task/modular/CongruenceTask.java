@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import org.bezout.api.Bezout;
 import org.bezout.reference.Modular;
+import org.bezout.task.Diagnosis;
 import org.bezout.task.Field;
 import org.bezout.task.Value;
 import org.bezout.task.Values;
+import org.bezout.task.common.Inquiry;
 import org.bezout.task.common.Numbers;
 import org.bezout.task.common.Show;
 import org.bezout.text.Text;
@@ -87,6 +89,11 @@ public final class CongruenceTask extends ModularTask {
             simplest.addAll(List.of(Equation.of(m + 1, m + 1, m), Equation.of(-1, 1, m), Equation.of(1, -1, m)));
         }
         return inputs(simplest);
+    }
+
+    @Override
+    protected Optional<Diagnosis> mistake(Inquiry inquiry) {
+        return new ModularMistakes(this, inquiry).ofCongruence();
     }
 
     @Override

@@ -9,8 +9,10 @@ import java.util.Optional;
 import org.bezout.api.Division;
 import org.bezout.reference.Observer;
 import org.bezout.reference.PolynomialDivision;
+import org.bezout.task.Diagnosis;
 import org.bezout.task.Values;
 import org.bezout.task.Working;
+import org.bezout.task.common.Inquiry;
 import org.bezout.task.common.Show;
 import org.bezout.text.Text;
 
@@ -65,6 +67,11 @@ public final class PolyDivideTask extends FieldPolyTask {
                 .times(Poly.of(input, "g"))
                 .plus(Poly.of(answer, "remainder"))
                 .mod(p);
+    }
+
+    @Override
+    protected Optional<Diagnosis> mistake(Inquiry inquiry) {
+        return new PolyMistakes(this, inquiry).ofDivision();
     }
 
     @Override

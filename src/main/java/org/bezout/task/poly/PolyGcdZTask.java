@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bezout.reference.Observer;
 import org.bezout.reference.PrimitiveEuclid;
+import org.bezout.task.Diagnosis;
 import org.bezout.task.Domain;
 import org.bezout.task.Field;
 import org.bezout.task.Group;
@@ -15,6 +16,7 @@ import org.bezout.task.Sizes;
 import org.bezout.task.Values;
 import org.bezout.task.Working;
 import org.bezout.task.common.Corpus;
+import org.bezout.task.common.Inquiry;
 import org.bezout.task.common.Numbers;
 import org.bezout.text.Text;
 
@@ -122,6 +124,11 @@ public final class PolyGcdZTask extends PolyTask {
     @Override
     public long naiveSteps(Values input) {
         return Numbers.saturated(big(Growth.peak(PolyPair.of(input), true)).add(big(textbookSteps(input))));
+    }
+
+    @Override
+    protected Optional<Diagnosis> mistake(Inquiry inquiry) {
+        return new PolyMistakes(this, inquiry).ofIntegerGcd();
     }
 
     @Override

@@ -9,8 +9,10 @@ import java.util.Optional;
 import org.bezout.api.PolyBezout;
 import org.bezout.reference.Observer;
 import org.bezout.reference.PolynomialEuclid;
+import org.bezout.task.Diagnosis;
 import org.bezout.task.Values;
 import org.bezout.task.Working;
+import org.bezout.task.common.Inquiry;
 import org.bezout.task.common.Show;
 import org.bezout.text.Text;
 
@@ -53,6 +55,11 @@ public final class PolyXgcdTask extends FieldPolyTask {
         return PolyPair.of(input)
                 .combination(Poly.of(answer, "u").mod(p), Poly.of(answer, "v").mod(p))
                 .mod(p);
+    }
+
+    @Override
+    protected Optional<Diagnosis> mistake(Inquiry inquiry) {
+        return new PolyMistakes(this, inquiry).ofExtendedGcd();
     }
 
     @Override
