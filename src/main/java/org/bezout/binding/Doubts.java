@@ -1,0 +1,259 @@
+package org.bezout.binding;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.bezout.call.Obstacle;
+import org.bezout.call.Outcome;
+import org.bezout.call.Parameter;
+import org.bezout.call.Place;
+import org.bezout.call.Reply;
+import org.bezout.form.Algorithm;
+import org.bezout.form.Claim;
+import org.bezout.form.Data;
+import org.bezout.form.Endings;
+import org.bezout.form.Probe;
+import org.bezout.form.Word;
+import org.bezout.io.Json;
+import org.bezout.language.command.CommandProgram;
+import org.bezout.text.Ids;
+import org.bezout.text.Text;
+
+/** Decides whether a task with nothing bound is missing, or may have been attempted in code that cannot be called. */
+final class Doubts {
+    private static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_][\\p{L}\\d_]{2,60}");
+
+    private final Inventory inventory;
+    private final Search search;
+    private final List<Member> unused;
+    private final Set<Member> bound;
+
+    Doubts(Inventory inventory, Search search, List<Member> free, Set<Member> bound) {
+        this.inventory = inventory;
+        this.search = search;
+        this.bound = bound;
+        this.unused = free.stream()
+                .filter(member -> search.home().holds(member.file()) && !isAccountedFor(member))
+                .toList();
+    }
+
+    Binding about(Target target) {
+        return named(target)
+                .or(() -> obstructed(target))
+                .or(() -> foreign(target))
+                .or(() -> unnamed(target))
+                .or(() -> shared(target))
+                .or(() -> inventory.refusals().stream().findFirst().map(refusal -> unsure(target, refusal)))
+                .or(() -> nothingRecognised(target))
+                .orElseGet(Binding.Missing::new);
+    }
+
+    /** Whether it is bound, a copy of what is bound, or its helper. */
+    private boolean isAccountedFor(Member member) {
+        return bound.stream()
+                .anyMatch(other -> other == member
+                        || (other.uses(member) && !other.isScript())
+                        || (member.inReport() && !other.inReport() && member.isScript())
+                        || (!member.isOpaque()
+                                && other.baseName().equals(member.baseName())
+                                && member.routine()
+                                        .name()
+                                        .replaceFirst("@.*", "")
+                                        .equals(other.routine().name())));
+    }
+
+    private boolean onlyShowsOff(Member member) {
+        return bound.stream().anyMatch(member::uses);
+    }
+
+    /** A routine has the task's name, but its answers cannot be read. */
+    private Optional<Binding> named(Target target) {
+        return unused.stream()
+                .filter(member ->
+                        !member.isScript() && !(member.routine().parameters().isEmpty() && onlyShowsOff(member)))
+                .filter(member -> member.claim(target) == Claim.EXACT
+                        || (member.claim(target) == Claim.FAMILY && !isClearlyOther(target, member)))
+                .filter(member -> !(member.claim(target) == Claim.FAMILY
+                        && member.routine().parameters().size() != 2
+                        && !bound.isEmpty()))
+                .findFirst()
+                .map(member -> cannotCall(target, member));
+    }
+
+    /** Whether its probes show it to be some other task, or mere glue around a library or another routine. */
+    private boolean isClearlyOther(Target target, Member member) {
+        return search.tried(target).stream()
+                .anyMatch(trial -> trial.member() == member
+                        && (trial.fit() == Algorithm.Fit.SISTERS
+                                || target.forms().isPartOfMore(trial.probes(), member.words())
+                                || (trial.right() == 1
+                                        && trial.fit() != Algorithm.Fit.RIGHT
+                                        && !trial.reading().isLabelled()
+                                        && !Eligibility.isDoubtful(trial))));
+    }
+
+    /** A routine whose name says nothing could be the task. */
+    private Optional<Binding> unnamed(Target target) {
+        return search.tried(target).stream()
+                .filter(trial -> unused.contains(trial.member())
+                        && (!onlyShowsOff(trial.member())
+                                || trial.behaves()
+                                        && !trial.member().isScript()
+                                        && trial.reading().isReturned()))
+                .filter(trial -> !target.forms()
+                                .isPartOfMore(trial.probes(), trial.member().words())
+                        && couldBe(trial))
+                .max(Comparator.comparingDouble(Eligibility::weight))
+                .map(trial -> cannotCall(target, trial.member()))
+                .or(() -> unused.stream()
+                        .filter(member -> member.isSuggestedFor(target)
+                                && member.routine().loops()
+                                && bound.stream()
+                                        .noneMatch(other -> other.file().equals(member.file()))
+                                && !isClearlyOther(target, member))
+                        .findFirst()
+                        .map(member -> cannotCall(target, member)));
+    }
+
+    private boolean couldBe(Trial trial) {
+        Member member = trial.member();
+        if (trial.behaves()) {
+            boolean copy = member.isScript()
+                    || member.inReport()
+                    || member.isReplaced()
+                    || bound.stream().noneMatch(other -> other.file().equals(member.file()));
+            return trial.fit() != Algorithm.Fit.SISTERS || (member.isOpaque() && !copy);
+        }
+        boolean ran = trial.probes().stream().anyMatch(probe -> Endings.finished(probe.reply()));
+        boolean couldNotRun =
+                trial.probes().stream().anyMatch(probe -> probe.reply().outcome() == Outcome.MISSING_PACKAGE);
+        boolean sameAlgorithm = trial.algorithm() == Algorithm.DIVISION || trial.algorithm() == Algorithm.HALVING;
+        return trial.claim() == Claim.SILENT
+                && member.isOpaque()
+                && (couldNotRun
+                        || (member.routine().loops()
+                                && (sameAlgorithm ? trial.fit() == Algorithm.Fit.RIGHT : !ran || !member.isScript())));
+    }
+
+    /** A bound script prints its answer more than once, so it may hold this task too. */
+    private Optional<Binding> shared(Target target) {
+        return search.assignment().chosen().values().stream()
+                .filter(trial -> trial.member().isScript()
+                        && trial.layout().menuChoice().isEmpty()
+                        && trial.target().hasSameInputAs(target))
+                .filter(trial -> trial.probes().stream()
+                        .allMatch(probe -> trial.reading().isRepeatedIn(probe.reply())))
+                .findFirst()
+                .map(trial -> unsure(
+                        target, Text.of("binding.shared-script", trial.member().spelling())));
+    }
+
+    private Binding cannotCall(Target target, Member member) {
+        Optional<Trial> tried = search.tried(target).stream()
+                .filter(trial -> trial.member() == member)
+                .findFirst();
+        if (tried.isEmpty()) {
+            String parameters = member.routine().parameters().stream()
+                    .map(Parameter::name)
+                    .collect(Collectors.joining(", ", "(", ")"));
+            return new Binding.Unsure(
+                    Text.of("binding.no-layout", member.spelling() + parameters),
+                    Mends.inFull(target, member.spelling()));
+        }
+        Trial trial = tried.get();
+        Probe first = trial.probes().get(0);
+        Reply reply = first.reply();
+        Text reason;
+        if (reply.outcome() == Outcome.MISSING_PACKAGE) {
+            return new Binding.Unsure(Text.of("binding.missing-package", member.spelling(), reply.error()), null);
+        } else if (trial.behaves()) {
+            reason = Text.of(
+                    Eligibility.isDoubtful(trial) ? "binding.partly-read" : "binding.perhaps", member.spelling());
+        } else if (Endings.finished(reply)) {
+            reason = Text.of(
+                    "binding.unreadable",
+                    member.spelling(),
+                    Json.write(first.input().plain()).replace("\"", ""),
+                    Data.show(Endings.said(reply)));
+        } else {
+            reason = Text.of(
+                    "binding.does-not-run",
+                    member.spelling(),
+                    reply.error().isEmpty() ? Ids.of(reply.outcome()) : reply.error());
+        }
+        return new Binding.Unsure(reason, Mends.inFull(target, member.spelling(), trial.layout(), trial.reading()));
+    }
+
+    private Optional<Binding> obstructed(Target target) {
+        return inventory.obstacles().stream()
+                .filter(obstacle -> mayHide(obstacle, target))
+                .findFirst()
+                .<Binding>map(obstacle -> {
+                    if (obstacle.words().equals(CommandProgram.NOT_ALLOWED)) {
+                        return new Binding.Unsure(Text.of("binding.commands-not-allowed"), null);
+                    }
+                    Place place = obstacle.place();
+                    return unsure(
+                            target,
+                            Text.of(
+                                    "binding.obstacle-" + Ids.of(obstacle.kind()),
+                                    place == null ? "" : place.file(),
+                                    obstacle.words()));
+                });
+    }
+
+    private boolean mayHide(Obstacle obstacle, Target target) {
+        Place place = obstacle.place();
+        if (place == null || bound.isEmpty()) {
+            return obstacle.kind() != Obstacle.Kind.MISSING_PACKAGE || bound.isEmpty();
+        }
+        return search.home().holds(place.file())
+                && obstacle.names().stream()
+                        .filter(name -> bound.stream()
+                                .noneMatch(member -> member.baseName().equals(name)))
+                        .anyMatch(name -> speaksOf(name, target)
+                                || (Member.isOpaque(name)
+                                        && !name.equals("main")
+                                        && bound.stream().anyMatch(Member::isOpaque)));
+    }
+
+    private Optional<Binding> foreign(Target target) {
+        return inventory.foreign().entrySet().stream()
+                .filter(file -> bound.isEmpty()
+                        || (!Member.isReport(file.getKey().path())
+                                        || bound.stream().allMatch(Member::inReport))
+                                && (bound.size() < 2
+                                        || search.home().holds(file.getKey().path()))
+                                && IDENTIFIER
+                                        .matcher(file.getKey().text())
+                                        .results()
+                                        .map(name -> name.group())
+                                        .distinct()
+                                        .anyMatch(name -> speaksOf(name, target)))
+                .max(Comparator.comparing(file -> !Member.isReport(file.getKey().path())))
+                .map(file -> new Binding.Unsure(
+                        Text.of("binding.foreign", file.getKey().path(), file.getValue()),
+                        Mends.running(file.getValue())));
+    }
+
+    private static boolean speaksOf(String name, Target target) {
+        return target.forms().claim(Word.in(name)).atLeast(Claim.FAMILY);
+    }
+
+    private Optional<Binding> nothingRecognised(Target target) {
+        boolean hasWork = unused.stream()
+                .anyMatch(member -> member.routine().loops()
+                        || member.routine().readsInput()
+                        || (!member.isScript() && member.routine().parameters().size() > 1));
+        return bound.isEmpty() && hasWork
+                ? Optional.of(unsure(target, Text.of("binding.nothing-recognised")))
+                : Optional.empty();
+    }
+
+    private static Binding unsure(Target target, Text reason) {
+        return new Binding.Unsure(reason, Mends.naming(target, Mends.ANY_FUNCTION));
+    }
+}

@@ -1,0 +1,130 @@
+package org.bezout.binding;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.bezout.call.Parameter;
+import org.bezout.call.Reply;
+import org.bezout.form.Algorithm;
+import org.bezout.form.Endings;
+import org.bezout.form.Forms;
+import org.bezout.form.Layout;
+import org.bezout.form.Probe;
+import org.bezout.form.Reading;
+import org.bezout.form.Word;
+import org.bezout.task.Field;
+import org.bezout.wire.Datum;
+
+/** Decides whether a trial shows, beyond doubt, that its routine is an attempt at the task, and how strongly. */
+final class Eligibility {
+    /** Right on more probes than chance would give. */
+    private static final double SOMETIMES = 0.15;
+
+    /** Errors that may come from how the routine was loaded or called, and not from its mathematics. */
+    private static final Pattern CALLED_WRONGLY = Pattern.compile(
+            "^(?:Type|Attribute|Name|Key|Import|EOF)Error|ClassCast|InputMismatch|NumberFormat|invalid literal|values to unpack");
+
+    private Eligibility() {}
+
+    static boolean holds(Trial trial) {
+        Member member = trial.member();
+        Forms forms = trial.target().forms();
+        if (isDoubtful(trial) || forms.isPartOfMore(trial.probes(), member.words())) {
+            return false;
+        }
+        boolean answers = trial.behaves() || trial.right() >= SOMETIMES;
+        boolean sisters = trial.fit() == Algorithm.Fit.SISTERS;
+        boolean ownWork = trial.algorithm() != Algorithm.NO_WORK
+                && !(member.isScript() && trial.algorithm() == Algorithm.UNFAMILIAR);
+        boolean suggested = member.isSuggestedFor(trial.target());
+        return switch (trial.claim()) {
+            case EXACT -> answers || isSurelyFaulty(trial);
+            case FAMILY ->
+                (answers && (!sisters || suggested)) || (trial.fit() == Algorithm.Fit.RIGHT && isSurelyFaulty(trial));
+            case SILENT -> trial.behaves() && !sisters && (ownWork || (suggested && !member.isScript()));
+            case OTHER ->
+                trial.right() >= Trial.TELLING
+                        && !member.words().contains(Word.ASIDE)
+                        && forms.outweighsName(trial.algorithm(), trial.reading());
+        };
+    }
+
+    /** Whether the routine may well be right, with its answer read unfairly. */
+    static boolean isDoubtful(Trial trial) {
+        Reading reading = trial.reading();
+        Target target = trial.target();
+        return trial.match() != null
+                && ((!reading.isLabelled()
+                                && trial.probes().stream().allMatch(probe -> reading.ignoresResult(probe.reply())))
+                        || (!target.plan().oneSolution() && target.forms().leavesUnread(reading, trial.probes())));
+    }
+
+    /** Whether a routine with no right answer was, all the same, called and read as its author meant. */
+    private static boolean isSurelyFaulty(Trial trial) {
+        List<Parameter> parameters = trial.member().routine().parameters();
+        boolean scalars =
+                trial.target().task().inputFields().stream().allMatch(field -> field.type() == Field.Type.INTEGER);
+        boolean natural = trial.layout()
+                .toString()
+                .equals(Layout.natural(trial.target().task()).toString());
+        boolean calledRightly = (scalars && natural)
+                || trial.layout().agreesWith(parameters)
+                || (trial.fit() == Algorithm.Fit.RIGHT && trial.algorithm() != Algorithm.NOT_CHECKED && scalars);
+        if (!calledRightly) {
+            return false;
+        }
+        List<Reply> finished = trial.probes().stream()
+                .map(Probe::reply)
+                .filter(Endings::finished)
+                .toList();
+        if (finished.isEmpty()) {
+            return trial.probes().stream().map(Probe::reply).allMatch(Eligibility::failsByItself);
+        }
+        boolean givesNothing = finished.stream()
+                        .allMatch(reply -> reply.value() instanceof Datum.Null
+                                && reply.printed().isBlank())
+                && scalars;
+        return trial.match() == null
+                ? givesNothing
+                : trial.reading().isReturned() || trial.reading().isLabelled();
+    }
+
+    private static boolean failsByItself(Reply reply) {
+        return switch (reply.outcome()) {
+            case THREW ->
+                !CALLED_WRONGLY.matcher(reply.error()).find()
+                        || reply.error().startsWith("NameError") && reply.steps() > 1;
+            case MISMATCH, MISSING_PACKAGE, OUT_OF_INPUT -> false;
+            default -> true;
+        };
+    }
+
+    /** Behaviour counts most, then the algorithm and the name alike; the rest breaks ties. */
+    static double weight(Trial trial) {
+        Member member = trial.member();
+        double algorithm = switch (trial.fit()) {
+            case RIGHT -> 40;
+            case UNCLEAR -> 15;
+            case WRONG -> 5;
+            case SISTERS -> 0;
+        };
+        double name = switch (trial.claim()) {
+            case EXACT -> 60;
+            case FAMILY -> 30;
+            case SILENT -> 20;
+            case OTHER -> 0;
+        };
+        double manner = (member.isSuggestedFor(trial.target()) ? 4 : 0)
+                + (trial.target().forms().isPlainChoice(trial.reading()) ? 3 : 0)
+                + (trial.reading().isReturned() ? 6 : 0)
+                + (member.isScript() ? 0 : 6)
+                + (member.inReport() ? 0 : 8)
+                + (member.isReplaced() ? 0 : 2)
+                + (member.file().endsWith(".ipynb") ? 0 : 0.1)
+                + member.routine().parameters().stream()
+                                .mapToInt(parameter -> parameter.width().ordinal())
+                                .min()
+                                .orElse(0)
+                        * 0.5;
+        return 100 * trial.right() + 30 * trial.alike() + algorithm + name + manner;
+    }
+}

@@ -1,0 +1,66 @@
+package org.bezout.binding;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.bezout.call.Obstacle;
+import org.bezout.call.Place;
+import org.bezout.call.Program;
+import org.bezout.form.Claim;
+import org.bezout.intake.SourceFile;
+import org.bezout.text.Text;
+
+/**
+ * A submission, loaded.
+ *
+ * @param foreign files of code in languages that no worker runs, each with its language's name
+ * @param refusals why parts of it were not read
+ */
+public record Inventory(List<Program> programs, Map<SourceFile, String> foreign, List<Text> refusals) {
+    private static final int MAX_ERRORS = 10;
+
+    public List<Obstacle> obstacles() {
+        return programs.stream()
+                .flatMap(program -> program.obstacles().stream())
+                .toList();
+    }
+
+    /** The compiler's words, if code that could be this lab's was lost to them and nothing else is in doubt. */
+    public Optional<String> compileErrors(List<Target> targets) {
+        List<Obstacle> errors = obstacles().stream()
+                .filter(obstacle -> obstacle.kind() == Obstacle.Kind.COMPILE_ERROR)
+                .filter(obstacle -> obstacle.place() == null
+                        || !Member.isReport(obstacle.place().file()))
+                .toList();
+        boolean otherDoubts = !foreign.isEmpty()
+                || !refusals.isEmpty()
+                || obstacles().stream().anyMatch(obstacle -> obstacle.kind() != Obstacle.Kind.COMPILE_ERROR)
+                || members().stream()
+                        .anyMatch(member -> !member.routine().stub()
+                                && targets.stream()
+                                        .anyMatch(target -> member.claim(target).atLeast(Claim.FAMILY)));
+        return errors.isEmpty() || otherDoubts
+                ? Optional.empty()
+                : Optional.of(errors.stream()
+                        .limit(MAX_ERRORS)
+                        .map(Inventory::describe)
+                        .collect(Collectors.joining("\n")));
+    }
+
+    /** The obstacle's words, led by its place unless they give it. */
+    public static String describe(Obstacle obstacle) {
+        Place place = obstacle.place();
+        if (place == null || obstacle.words().contains(place.file())) {
+            return obstacle.words();
+        }
+        return place.file() + (place.cell() > 0 ? "[" + place.cell() + "]" : "") + ":" + place.line() + ": "
+                + obstacle.words();
+    }
+
+    List<Member> members() {
+        return programs.stream()
+                .flatMap(program -> program.routines().stream().map(routine -> new Member(program, routine)))
+                .toList();
+    }
+}

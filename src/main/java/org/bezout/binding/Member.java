@@ -1,0 +1,132 @@
+package org.bezout.binding;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.bezout.call.Program;
+import org.bezout.call.Routine;
+import org.bezout.form.Claim;
+import org.bezout.form.Word;
+
+/** A routine of a submission, and what its name and its place say. One instance stands for one routine. */
+final class Member {
+    private static final Pattern OPAQUE = Pattern.compile(
+            "(?iu)_*(?:\\p{L}{1,2}|(?:my|do|get|find|run|the)?_?(?:func\\w*|fun|foo|bar|method|al[gh]\\w*|алг\\w*|task|zad\\w*|задан\\w*|part|lab|sol\\w{0,6}|resh\\w*|calc\\w*|comput\\w*|main|run|result|answer|process|first|second|third|fourth))[_\\d]*");
+    private static final Set<String> REPORTS = Set.of("md", "qmd", "rmd", "markdown", "tex", "txt");
+
+    private final Program program;
+    private final Routine routine;
+    private final String baseName;
+    private final Set<Word> words;
+    private final Set<Word> wordsInContext;
+
+    Member(Program program, Routine routine) {
+        this.program = program;
+        this.routine = routine;
+        String name = routine.name().replaceFirst("@.*", "");
+        baseName = isScript() ? "" : name.substring(name.lastIndexOf('.') + 1);
+        words = Word.in(baseName);
+        wordsInContext = Word.in(name + " " + file().substring(file().lastIndexOf('/') + 1));
+    }
+
+    Program program() {
+        return program;
+    }
+
+    Routine routine() {
+        return routine;
+    }
+
+    String file() {
+        return routine.place().file();
+    }
+
+    /** The name without its class; empty for a script. */
+    String baseName() {
+        return baseName;
+    }
+
+    Set<Word> words() {
+        return words;
+    }
+
+    Claim claim(Target target) {
+        return target.forms().claim(words);
+    }
+
+    /** Whether its class or file names the task, and its own name does not speak against that. */
+    boolean isSuggestedFor(Target target) {
+        return claim(target) != Claim.OTHER && target.forms().claim(wordsInContext) == Claim.EXACT;
+    }
+
+    boolean isScript() {
+        return routine.kind() == Routine.Kind.SCRIPT;
+    }
+
+    boolean isOpaque() {
+        return isScript() || isOpaque(baseName);
+    }
+
+    static boolean isOpaque(String name) {
+        return OPAQUE.matcher(name).matches();
+    }
+
+    /** Whether a later definition took its name. */
+    boolean isReplaced() {
+        return !isScript() && routine.name().contains("@");
+    }
+
+    boolean isNamedAsHelper() {
+        return baseName.startsWith("_") || words.contains(Word.HELPER);
+    }
+
+    boolean inReport() {
+        return isReport(file());
+    }
+
+    static boolean isReport(String path) {
+        return REPORTS.contains(path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether it calls the other, directly or through further routines. */
+    boolean uses(Member other) {
+        if (program != other.program || routine.id() == other.routine.id()) {
+            return false;
+        }
+        Set<Integer> reached = new HashSet<>(routine.uses());
+        Deque<Integer> open = new ArrayDeque<>(reached);
+        while (!open.isEmpty() && !reached.contains(other.routine.id())) {
+            program.routines().get(open.pop()).uses().stream()
+                    .filter(reached::add)
+                    .forEach(open::push);
+        }
+        return reached.contains(other.routine.id());
+    }
+
+    /** How bezout.yaml names it. */
+    String spelling() {
+        return routine.name().equals(file()) || file().endsWith("/" + routine.name())
+                ? file()
+                : file() + ":" + routine.name();
+    }
+
+    /** Whether bezout.yaml means it by {@code name}, {@code file:name} or, for a script, {@code file}. */
+    boolean answersTo(String spelling) {
+        String wanted = spelling.replace('\\', '/').strip().replaceFirst("\\(\\)$", "");
+        int colon = wanted.indexOf(':');
+        String name = wanted.substring(colon + 1).strip();
+        boolean named = routine.name().equalsIgnoreCase(name)
+                || routine.name().toLowerCase(Locale.ROOT).endsWith("." + name.toLowerCase(Locale.ROOT));
+        return routine.name().equals(wanted)
+                || (colon < 0
+                        ? named || (isScript() && isIn(wanted))
+                        : named && isIn(wanted.substring(0, colon).strip()));
+    }
+
+    private boolean isIn(String path) {
+        return ("/" + file()).endsWith("/" + path);
+    }
+}

@@ -1,0 +1,160 @@
+package org.bezout.binding;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bezout.call.Call;
+import org.bezout.call.Outcome;
+import org.bezout.call.Reply;
+import org.bezout.call.Routine;
+import org.bezout.form.Algorithm;
+import org.bezout.form.Endings;
+import org.bezout.form.Forms;
+import org.bezout.form.Layout;
+import org.bezout.form.Layouts;
+import org.bezout.form.Match;
+import org.bezout.form.Probe;
+import org.bezout.form.Reading;
+import org.bezout.form.ReadingSearch;
+import org.bezout.task.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Calls routines on probes to find their layout, their reading and their algorithm. Asks nothing twice. */
+final class Prober {
+    private static final long BUDGET = 60_000;
+    private static final long ALLOWANCE = 4 * BUDGET;
+    private static final int MAX_STALLS = 2;
+    private static final int FIRST_PROBES = 2;
+    private static final int FINALISTS = 3;
+
+    private record Question(Member member, String layout, List<Values> inputs, Call.Option option) {}
+
+    private final Map<Question, List<Reply>> asked = new HashMap<>();
+    private final Map<Member, Integer> stalls = new HashMap<>();
+
+    /** The routine in its best layout; for a menu, one trial for each choice. Empty if it can take no layout. */
+    List<Trial> trials(Target target, Member member) {
+        Optional<Trial> plain = best(target, member, Layouts.of(target.forms(), member.routine()), null);
+        if (plain.filter(Trial::behaves).isEmpty()) {
+            List<Trial> choices = Layouts.menus(target.forms(), member.routine()).stream()
+                    .collect(Collectors.groupingBy(Layout::menuChoice, TreeMap::new, Collectors.toList()))
+                    .values()
+                    .stream()
+                    .flatMap(layouts -> best(target, member, layouts, null).stream())
+                    .filter(Trial::behaves)
+                    .toList();
+            if (!choices.isEmpty()) {
+                return choices;
+            }
+        }
+        return plain.stream().toList();
+    }
+
+    /** The best of the layouts, read in the given way or else in the best way. */
+    Optional<Trial> best(Target target, Member member, List<Layout> layouts, @Nullable Reading reading) {
+        if (layouts.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Values> inputs = target.forms().probes();
+        Function<Layout, Trial> glance =
+                layout -> trial(target, member, layout, inputs.subList(0, FIRST_PROBES), reading);
+        List<Trial> glances = new ArrayList<>();
+        for (Layout layout : layouts) {
+            Trial first = glance.apply(layout);
+            if (first.right() == 1) {
+                Trial whole = trial(target, member, layout, inputs, reading);
+                if (whole.right() == 1) {
+                    return Optional.of(whole);
+                }
+            }
+            glances.add(first);
+        }
+        Comparator<Trial> bestFirst = Comparator.comparingDouble(trial -> -merit(trial));
+        return glances.stream()
+                .sorted(bestFirst)
+                .limit(FINALISTS)
+                .map(first -> trial(target, member, first.layout(), inputs, reading))
+                .min(bestFirst);
+    }
+
+    Algorithm algorithm(Target target, Member member, Layout layout) {
+        Forms forms = target.forms();
+        if (forms.algorithmProbes().isEmpty() || member.routine().kind() == Routine.Kind.COMMAND) {
+            return Algorithm.NOT_CHECKED;
+        }
+        List<Probe> traced = probes(target, member, layout, forms.algorithmProbes(), Call.Option.TRACE);
+        return traced.isEmpty() ? Algorithm.UNFAMILIAR : forms.algorithm(traced);
+    }
+
+    /** The share of a few large inputs on which the routine is right. */
+    double reach(Trial trial) {
+        Target target = trial.target();
+        List<Probe> wide =
+                ask(trial.member(), trial.layout(), target.wideProbes(), Call.Option.STATE, target, target::budget);
+        return ReadingSearch.measure(target.forms(), wide, trial.reading()).right();
+    }
+
+    private static double merit(Trial trial) {
+        boolean runs = trial.probes().stream().anyMatch(probe -> Endings.finished(probe.reply()));
+        return (trial.match() == null ? 0 : trial.match().score() + 0.02) + (runs ? 0.01 : 0);
+    }
+
+    private Trial trial(Target target, Member member, Layout layout, List<Values> inputs, @Nullable Reading reading) {
+        List<Probe> probes = probes(target, member, layout, inputs, Call.Option.STATE);
+        Match match = reading != null
+                ? ReadingSearch.measure(target.forms(), probes, reading)
+                : ReadingSearch.best(target.forms(), probes, member.isScript()).orElse(null);
+        return new Trial(target, member, layout, probes, match, Algorithm.NOT_CHECKED);
+    }
+
+    private List<Probe> probes(Target target, Member member, Layout layout, List<Values> inputs, Call.Option option) {
+        return ask(member, layout, inputs, option, target, input -> BUDGET);
+    }
+
+    private List<Probe> ask(
+            Member member,
+            Layout layout,
+            List<Values> inputs,
+            Call.Option option,
+            Target target,
+            java.util.function.ToLongFunction<Values> budget) {
+        List<Reply> replies =
+                asked.computeIfAbsent(new Question(member, layout.toString(), inputs, option), question -> {
+                    Callee callee = new Callee(member.program(), member.routine(), layout);
+                    return call(
+                            member,
+                            callee,
+                            inputs.stream()
+                                    .map(input ->
+                                            callee.call(input, budget.applyAsLong(input), Set.of(option), Set.of()))
+                                    .toList());
+                });
+        // Calls cut short count as failed, so that every routine is measured on the same probes.
+        return IntStream.range(0, inputs.size())
+                .mapToObj(i -> new Probe(
+                        inputs.get(i),
+                        target.expected(inputs.get(i)),
+                        i < replies.size() ? replies.get(i) : Reply.lost(Outcome.TIME_LIMIT, "")))
+                .toList();
+    }
+
+    /** A routine whose first call keeps costing seconds is not asked again. */
+    private List<Reply> call(Member member, Callee callee, List<Call> calls) {
+        if (stalls.getOrDefault(member, 0) >= MAX_STALLS) {
+            return List.of();
+        }
+        List<Reply> replies = callee.run(calls, ALLOWANCE);
+        if (replies.size() == 1 && Callee.isCostly(replies.get(0))) {
+            stalls.merge(member, 1, Integer::sum);
+        }
+        return replies;
+    }
+}

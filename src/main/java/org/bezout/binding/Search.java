@@ -1,0 +1,156 @@
+package org.bezout.binding;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bezout.form.Algorithm;
+import org.bezout.form.Claim;
+import org.bezout.form.Word;
+import org.bezout.text.Text;
+
+/** Tries routines on tasks, the likeliest first and no further than needed, and assigns the tasks. */
+final class Search {
+    /** Trials this close in weight are told apart on large inputs. */
+    private static final double TIE = 5;
+
+    private static final int MAX_ROUTINES = 150;
+
+    private final Prober prober;
+    private final List<Target> targets;
+    private final List<Member> members;
+    private final List<Trial> tried = new ArrayList<>();
+    private final List<Trial> eligible = new ArrayList<>();
+    private final Set<List<Object>> seen = new HashSet<>();
+    private Home home = Home.EVERYWHERE;
+    private Assignment assignment = Assignment.best(List.of(), trial -> 0);
+
+    Search(Prober prober, List<Target> targets, List<Member> members) {
+        this.prober = prober;
+        this.targets = targets;
+        this.members = members;
+        round((target, member) ->
+                !member.isScript() && !member.inReport() && member.claim(target).atLeast(Claim.FAMILY));
+        round((target, member) -> !member.isScript() && !member.inReport() && isNearHome(member));
+        round((target, member) ->
+                !member.inReport() && isNearHome(member) && !assignment.chosen().containsKey(target));
+        round((target, member) -> isNearHome(member) && !assignment.chosen().containsKey(target));
+    }
+
+    Assignment assignment() {
+        return assignment;
+    }
+
+    Home home() {
+        return home;
+    }
+
+    List<Trial> tried(Target target) {
+        return tried.stream().filter(trial -> trial.target() == target).toList();
+    }
+
+    /** Tells the instructor of other routines that do the same task. */
+    List<Text> notes(Trial chosen) {
+        String others = Shortlist.of(eligible).stream()
+                .filter(trial -> trial.target() == chosen.target()
+                        && trial.fit() == chosen.fit()
+                        && home.holds(trial.member().file())
+                        && !trial.member().isScript())
+                .filter(trial -> assignment.chosen().values().stream()
+                        .noneMatch(bound -> bound.member() == trial.member()
+                                || bound.member().uses(trial.member())))
+                .map(trial -> trial.member().spelling())
+                .distinct()
+                .limit(5)
+                .collect(Collectors.joining(", "));
+        return others.isEmpty() ? List.of() : List.of(Text.of("binding.others", others));
+    }
+
+    /** One function may be a helper in another lab, so it takes two to fix the home. */
+    private boolean isNearHome(Member member) {
+        return assignment.chosen().size() < 2 || home.holds(member.file());
+    }
+
+    private void round(BiPredicate<Target, Member> worthTrying) {
+        int before = tried.size();
+        for (Target target : targets) {
+            Trial chosen = assignment.chosen().get(target);
+            if (chosen == null
+                    || chosen.right() < 1
+                    || chosen.fit() != Algorithm.Fit.RIGHT
+                    || chosen.claim() != Claim.EXACT) {
+                members.stream()
+                        .filter(member -> worthTrying.test(target, member)
+                                && !member.words().contains(Word.ASIDE))
+                        .limit(MAX_ROUTINES)
+                        .filter(member -> seen.add(List.of(target, member)))
+                        .forEach(member -> attempt(target, member));
+            }
+        }
+        if (tried.size() > before) {
+            assign();
+        }
+    }
+
+    private void attempt(Target target, Member member) {
+        for (Trial probed : prober.trials(target, member)) {
+            boolean promising = probed.alike() > 0 || probed.claim().atLeast(Claim.FAMILY) || member.isOpaque();
+            Trial trial =
+                    probed.with(promising ? prober.algorithm(target, member, probed.layout()) : Algorithm.UNFAMILIAR);
+            tried.add(trial);
+            if (Eligibility.holds(trial)) {
+                eligible.add(trial);
+            }
+        }
+    }
+
+    private void assign() {
+        assignment = Assignment.best(List.of(), trial -> 0);
+        for (Home each : eligible.stream()
+                .map(trial -> Home.of(trial.member().file()))
+                .distinct()
+                .sorted(Comparator.comparing(Home::lab))
+                .toList()) {
+            List<Trial> local = eligible.stream()
+                    .filter(trial -> each.equals(Home.EVERYWHERE)
+                            ? Home.of(trial.member().file()).equals(each)
+                            : each.holds(trial.member().file()))
+                    .toList();
+            Assignment best = best(local);
+            if (best.weight() > assignment.weight()) {
+                assignment = best;
+                home = each;
+            }
+        }
+        // A task may have a lab folder of its own, but another lab's helper is no attempt at it.
+        List<Trial> fromElsewhere = eligible.stream()
+                .filter(trial -> !assignment.chosen().containsKey(trial.target())
+                        && trial.claim() == Claim.EXACT
+                        && (home.equals(Home.EVERYWHERE)
+                                || !home.holds(trial.member().file())))
+                .filter(trial -> members.stream().noneMatch(other -> !other.isScript() && other.uses(trial.member())))
+                .toList();
+        if (!fromElsewhere.isEmpty()) {
+            assignment = best(Stream.concat(assignment.chosen().values().stream(), fromElsewhere.stream())
+                    .toList());
+        }
+    }
+
+    private Assignment best(List<Trial> trials) {
+        List<Trial> shortlist = Shortlist.of(trials).stream()
+                .filter(trial -> !Shortlist.hidesNamed(trial, trials))
+                .toList();
+        return Assignment.best(shortlist, trial -> {
+            double weight = Eligibility.weight(trial);
+            boolean tied = shortlist.stream()
+                    .anyMatch(other -> other.target() == trial.target()
+                            && other.member() != trial.member()
+                            && Math.abs(Eligibility.weight(other) - weight) < TIE);
+            return weight + (tied ? TIE * prober.reach(trial) : 0);
+        });
+    }
+}

@@ -1,0 +1,73 @@
+package org.bezout.binding;
+
+import java.util.List;
+import org.bezout.form.Algorithm;
+import org.bezout.form.Claim;
+
+/** Strikes out the eligible trials that must not stand in for another routine, or for a task that is missing. */
+final class Shortlist {
+    private Shortlist() {}
+
+    static List<Trial> of(List<Trial> eligible) {
+        List<Trial> own = eligible.stream()
+                .filter(trial -> eligible.stream().noneMatch(other -> isBeside(trial, other)))
+                .toList();
+        return own.stream()
+                .filter(trial ->
+                        own.stream().noneMatch(other -> other.target() == trial.target() && yields(trial, other)))
+                .toList();
+    }
+
+    /** Whether the routine only serves the other, or only shows it off. */
+    private static boolean isBeside(Trial trial, Trial other) {
+        Member member = trial.member();
+        boolean unnamed = !trial.claim().atLeast(Claim.FAMILY);
+        boolean helper = other.member().uses(member)
+                && !other.member().isScript()
+                && (member.isNamedAsHelper()
+                        || (trial.fit() != Algorithm.Fit.RIGHT
+                                && trial.claim() != Claim.EXACT
+                                && other.target() != trial.target()));
+        boolean demo = unnamed
+                && member.uses(other.member())
+                && trial.target().hasSameInputAs(other.target())
+                && !other.member().isNamedAsHelper()
+                && !trial.reading().isReturned()
+                && (member.isScript() || other.claim().atLeast(Claim.FAMILY));
+        return helper || demo;
+    }
+
+    /** Whether the other routine is the student's answer to the task, even if this one does better. */
+    private static boolean yields(Trial trial, Trial other) {
+        Member member = trial.member();
+        Member rival = other.member();
+        if (member == rival || other.fit() == Algorithm.Fit.SISTERS) {
+            return false;
+        }
+        boolean wrapped = rival.uses(member)
+                && other.claim().atLeast(Claim.FAMILY)
+                && other.claim().atLeast(trial.claim());
+        boolean replaced = member.isReplaced()
+                && !rival.isReplaced()
+                && rival.file().equals(member.file())
+                && rival.baseName().equals(member.baseName());
+        boolean quoted = member.inReport()
+                && !rival.inReport()
+                && other.claim().atLeast(Claim.SILENT)
+                && (other.claim().atLeast(trial.claim()) || other.fit() == Algorithm.Fit.RIGHT);
+        boolean misnamed = trial.fit() == Algorithm.Fit.SISTERS
+                && other.fit() == Algorithm.Fit.RIGHT
+                && other.claim() == Claim.OTHER;
+        return wrapped || replaced || quoted || misnamed;
+    }
+
+    /** Whether a helper of some other task's routine would hide the faults of the routine named for this task. */
+    static boolean hidesNamed(Trial trial, List<Trial> all) {
+        return trial.claim() != Claim.EXACT
+                && all.stream()
+                        .anyMatch(other -> other.target() != trial.target()
+                                && !other.member().isScript()
+                                && other.member().uses(trial.member()))
+                && all.stream().anyMatch(other -> other.target() == trial.target() && other.claim() == Claim.EXACT);
+    }
+}

@@ -1,0 +1,74 @@
+package org.bezout.binding;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.bezout.form.Forms;
+import org.bezout.lab.Case;
+import org.bezout.lab.Rules;
+import org.bezout.lab.TaskPlan;
+import org.bezout.task.Group;
+import org.bezout.task.Task;
+import org.bezout.task.Values;
+
+/** A task of the lab, with its forms and its step budget. Made once for the plan. */
+public final class Target {
+    private static final long SET_UP_STEPS = 2_000;
+    private static final long STEPS_PER_NAIVE_STEP = 10;
+    private static final long MAX_NAIVE_STEPS = 30_000;
+    private static final int WIDE_PROBES = 4;
+
+    private final TaskPlan plan;
+    private final Forms forms;
+    private final int stepFactor;
+    private final Map<Values, Values> probeAnswers = new ConcurrentHashMap<>();
+
+    public Target(TaskPlan plan, Rules rules) {
+        this.plan = plan;
+        this.forms = Forms.of(plan.task());
+        this.stepFactor = rules.stepFactor();
+    }
+
+    public TaskPlan plan() {
+        return plan;
+    }
+
+    public Task task() {
+        return plan.task();
+    }
+
+    public Forms forms() {
+        return forms;
+    }
+
+    /** A generous multiple of the textbook's steps, and on small inputs enough for slow but right code. */
+    public long budget(Values input) {
+        return SET_UP_STEPS
+                + stepFactor * task().textbookSteps(input)
+                + STEPS_PER_NAIVE_STEP * Math.min(task().naiveSteps(input), MAX_NAIVE_STEPS);
+    }
+
+    /** A few large inputs, to choose between routines that do equally well on the probes. */
+    List<Values> wideProbes() {
+        List<Values> large = plan.groups().stream()
+                .filter(group -> group.group() == Group.LARGE)
+                .flatMap(group -> group.cases().stream())
+                .filter(each -> !each.hidden())
+                .map(Case::input)
+                .toList();
+        int stride = Math.max(1, large.size() / WIDE_PROBES);
+        return IntStream.iterate(large.size() - 1, i -> i >= 0, i -> i - stride)
+                .limit(WIDE_PROBES)
+                .mapToObj(large::get)
+                .toList();
+    }
+
+    Values expected(Values probe) {
+        return probeAnswers.computeIfAbsent(probe, task()::solve);
+    }
+
+    boolean hasSameInputAs(Target other) {
+        return task().inputFields().equals(other.task().inputFields());
+    }
+}

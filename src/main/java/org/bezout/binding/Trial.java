@@ -1,0 +1,66 @@
+package org.bezout.binding;
+
+import java.util.List;
+import org.bezout.form.Algorithm;
+import org.bezout.form.Claim;
+import org.bezout.form.Layout;
+import org.bezout.form.Match;
+import org.bezout.form.Probe;
+import org.bezout.form.Reading;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one routine did on one task's probes.
+ *
+ * @param match null when no answer could be read
+ */
+record Trial(
+        Target target,
+        Member member,
+        Layout layout,
+        List<Probe> probes,
+        @Nullable Match match,
+        Algorithm algorithm) {
+    /** No simple formula is right on this share of the probes. */
+    static final double TELLING = 0.4;
+
+    Callee callee() {
+        return new Callee(member.program(), member.routine(), layout);
+    }
+
+    double right() {
+        return match == null ? 0 : match.right();
+    }
+
+    double alike() {
+        return match == null ? 0 : match.alike();
+    }
+
+    Reading reading() {
+        return match == null ? Reading.natural(target.forms()) : match.reading();
+    }
+
+    Algorithm.Fit fit() {
+        return target.forms().fit(algorithm);
+    }
+
+    Claim claim() {
+        return member.claim(target);
+    }
+
+    /** Whether its answers alone show that it attempts the task. */
+    boolean behaves() {
+        return right() >= TELLING
+                || (alike() >= 0.6
+                        && (right() > 0 || reading().isReturned() || reading().isLabelled()));
+    }
+
+    /** The same for two trials that cannot both be bound. */
+    Object function() {
+        return List.of(member, layout.menuChoice());
+    }
+
+    Trial with(Algorithm seen) {
+        return new Trial(target, member, layout, probes, match, seen);
+    }
+}

@@ -1,0 +1,174 @@
+package org.bezout.form;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bezout.call.Library;
+import org.bezout.task.Field;
+import org.bezout.task.Task;
+import org.bezout.task.Value;
+import org.bezout.task.Values;
+
+/** The Chinese remainder theorem and Garner's algorithm. */
+final class CrtForms extends Forms {
+    private static final List<String> PROBES = List.of(
+            "[2, 3, 2], [3, 5, 7]",
+            "[4, 2, 9], [5, 7, 11]",
+            "[1, 3, 2], [3, 5, 4]",
+            "[5, 3], [7, 13]",
+            "[6, 1, 4], [11, 3, 7]",
+            "[7, 2], [9, 8]",
+            "[1, 2, 3, 5], [2, 3, 5, 7]",
+            "[10, 3, 1], [13, 4, 5]");
+    private static final List<String> ALGORITHM_PROBES =
+            List.of("[3, 8, 5, 12], [7, 11, 13, 17]", "[9, 2, 15, 4], [13, 5, 19, 11]");
+
+    private static final Slot X = Slot.of("x", Field.Type.INTEGER)
+            .like((probe, value) -> congruent(value, probe.expected().integer("x"), product(probe.input())));
+    private static final Slot DIGITS = Slot.of("digits", Field.Type.VECTOR)
+            .inEitherOrder()
+            .like((probe, value) -> value instanceof Value.Vector digits
+                    && digits.items().size() == probe.input().vector("moduli").size()
+                    && digits.items()
+                            .get(0)
+                            .equals(probe.input().vector("residues").get(0)));
+    private static final List<Template> CRT = List.of(Template.of(Template.Use.IF_BEST, X));
+    private static final List<Template> GARNER = List.of(
+            Template.of(Template.Use.IF_FOUND, X, DIGITS.returnedOnly()),
+            CRT.get(0),
+            Template.of(Template.Use.IF_NOTHING_ELSE, DIGITS.returnedOnly()));
+
+    private final boolean garner;
+    private final List<Values> algorithmProbes;
+
+    CrtForms(Task task) {
+        super(task, PROBES);
+        garner = task.id().equals("garner");
+        algorithmProbes = inputs(task, ALGORITHM_PROBES);
+    }
+
+    @Override
+    public List<Values> algorithmProbes() {
+        return algorithmProbes;
+    }
+
+    /** Only the plain sum works with M/mᵢ for every i: Garner's products stop short of the later moduli. */
+    @Override
+    public Algorithm algorithm(List<Probe> traced) {
+        if (traced.stream()
+                .anyMatch(probe -> Searches.triesDividends(probe.reply().operations()))) {
+            return Algorithm.SEARCH;
+        }
+        if (traced.stream()
+                .allMatch(probe -> probe.reply().operations().size()
+                        < probe.input().vector("moduli").size())) {
+            return Algorithm.NO_WORK;
+        }
+        return traced.stream().allMatch(CrtForms::usesEveryCofactor) ? Algorithm.CRT_SUM : Algorithm.MIXED_RADIX;
+    }
+
+    private static boolean usesEveryCofactor(Probe probe) {
+        Set<BigInteger> operands = probe.reply().operations().stream()
+                .flatMap(operation -> Stream.of(operation.left(), operation.right()))
+                .collect(Collectors.toSet());
+        BigInteger product = product(probe.input());
+        return probe.input().vector("moduli").stream().map(product::divide).allMatch(operands::contains);
+    }
+
+    /** Merging congruences one at a time is a fair way to do {@code crt}, and its operations are Garner's. */
+    @Override
+    public Algorithm.Fit fit(Algorithm algorithm) {
+        return switch (algorithm) {
+            case CRT_SUM -> garner ? Algorithm.Fit.SISTERS : Algorithm.Fit.RIGHT;
+            case MIXED_RADIX -> Algorithm.Fit.RIGHT;
+            case SEARCH -> Algorithm.Fit.WRONG;
+            default -> Algorithm.Fit.UNCLEAR;
+        };
+    }
+
+    @Override
+    public boolean isPlainChoice(Reading reading) {
+        return garner == reading.has("digits");
+    }
+
+    @Override
+    public boolean outweighsName(Algorithm algorithm, Reading reading) {
+        return garner ? reading.has("digits") : algorithm == Algorithm.CRT_SUM;
+    }
+
+    @Override
+    public Set<Library> libraries() {
+        return Set.of(Library.CRT);
+    }
+
+    @Override
+    public Claim claim(Set<Word> words) {
+        if (words.contains(Word.ASIDE) || !any(words, Word.CRT, Word.GARNER)) {
+            return words.equals(Set.of(Word.CONGRUENCE)) ? Claim.SILENT : silentOrOther(words);
+        }
+        return words.contains(Word.GARNER) == garner ? Claim.EXACT : Claim.OTHER;
+    }
+
+    @Override
+    List<String> arguments() {
+        return List.of("residues, moduli", "pairs(residues, moduli)", "pairs(moduli, residues)");
+    }
+
+    @Override
+    String fillers() {
+        return "count(moduli), product(moduli)";
+    }
+
+    @Override
+    List<String> typed() {
+        return Stream.of("residues, moduli", "moduli, residues")
+                .flatMap(lists -> {
+                    String lines = "line(" + lists.replace(", ", "), line(") + ")";
+                    return Stream.of(
+                            lines,
+                            "count(moduli), " + lines,
+                            "count(moduli), " + lists,
+                            "count(moduli), pairs(" + lists + ")",
+                            "count(moduli), rows(pairs(" + lists + "))");
+                })
+                .toList();
+    }
+
+    @Override
+    List<Template> templates() {
+        return garner ? GARNER : CRT;
+    }
+
+    @Override
+    boolean mayLeaveOut(String slot) {
+        return slot.equals("digits");
+    }
+
+    @Override
+    Optional<Values> complete(Values input, Values parts) {
+        if (parts.has("x")) {
+            return Optional.of(parts);
+        }
+        List<BigInteger> moduli = input.vector("moduli");
+        if (!parts.has("digits") || parts.vector("digits").size() != moduli.size()) {
+            return Optional.empty();
+        }
+        BigInteger x = BigInteger.ZERO;
+        for (int i = moduli.size() - 1; i >= 0; i--) {
+            x = x.multiply(moduli.get(i)).add(parts.vector("digits").get(i));
+        }
+        return Optional.of(Values.EMPTY.with("x", x).with("digits", parts.get("digits")));
+    }
+
+    @Override
+    Optional<Values> noSolution() {
+        return Optional.of(Values.EMPTY.with("x", Value.NONE));
+    }
+
+    private static BigInteger product(Values input) {
+        return input.vector("moduli").stream().reduce(BigInteger.ONE, BigInteger::multiply);
+    }
+}

@@ -1,0 +1,53 @@
+package org.bezout.form;
+
+import java.util.regex.Pattern;
+import org.bezout.call.Outcome;
+import org.bezout.call.Reply;
+import org.bezout.wire.Datum;
+
+/** What the way a call ended says about its answer. */
+public final class Endings {
+    private static final Pattern ACCIDENT = Pattern.compile(
+            "by zero|float (?:modulo|divmod)|not enough values|too many values|empty sequence|invalid literal|is not in list|cannot convert|"
+                    + "^(?:[\\w.]*\\.)?(?:\\w*Index\\w*|NullPointer\\w*|ClassCast\\w*|NegativeArraySize\\w*|NoSuchElement\\w*|NumberFormat\\w*|"
+                    + "ExceptionInInitializerError|NoClassDefFoundError|ConcurrentModification\\w*|StopIteration|"
+                    + "(?:Type|Name|Key|Attribute|UnboundLocal|Overflow|NotImplemented)Error)\\b");
+
+    private Endings() {}
+
+    /** Whether the call ran to an end at which its answer may stand. */
+    public static boolean finished(Reply reply) {
+        return switch (reply.outcome()) {
+            case RETURNED -> true;
+            case EXITED, OUT_OF_INPUT -> !reply.printed().isBlank();
+            default -> false;
+        };
+    }
+
+    /** Whether the call says on purpose that there is no answer: by an exception of its own, a message or an empty value. */
+    public static boolean declines(Reply reply) {
+        if (reply.outcome() == Outcome.THREW) {
+            return !ACCIDENT.matcher(reply.error()).find();
+        }
+        return finished(reply)
+                && Data.leaves(reply.value())
+                        .noneMatch(leaf -> leaf instanceof Datum.Int || leaf instanceof Datum.Real);
+    }
+
+    /** Whether the returned text, or else the printed one, ends by saying that there is no answer. */
+    public static boolean declinesInWords(Reply reply) {
+        return finished(reply) && textOf(reply).refuses();
+    }
+
+    /** What the call returned, or else the end of what it printed. */
+    public static Datum said(Reply reply) {
+        String printed = reply.printed().strip();
+        return reply.value() instanceof Datum.Null && !printed.isEmpty()
+                ? Datum.of(printed.substring(Math.max(0, printed.length() - 300)))
+                : reply.value();
+    }
+
+    static Printout textOf(Reply reply) {
+        return new Printout(reply.value() instanceof Datum.Str text ? text.value() : reply.printed());
+    }
+}

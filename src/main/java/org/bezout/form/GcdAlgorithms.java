@@ -1,0 +1,86 @@
+package org.bezout.form;
+
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.bezout.call.Operation;
+
+/** Tells the gcd algorithms apart by their operations, counted for each step that Euclid's algorithm would take. */
+final class GcdAlgorithms {
+    private int euclidSteps;
+    private int divisions;
+    private int divisionsOfRemainders;
+    private int halvings;
+    private int subtractions;
+
+    private GcdAlgorithms() {}
+
+    static Algorithm behind(List<Probe> traced) {
+        if (traced.stream()
+                .anyMatch(probe -> Searches.triesDivisors(probe.reply().operations()))) {
+            return Algorithm.SEARCH;
+        }
+        GcdAlgorithms counts = new GcdAlgorithms();
+        traced.forEach(counts::add);
+        return counts.algorithm();
+    }
+
+    private void add(Probe probe) {
+        Set<BigInteger> remainders =
+                remainders(probe.input().integer("a"), probe.input().integer("b"));
+        euclidSteps += remainders.size() - 1;
+        for (Operation operation : probe.reply().operations()) {
+            BigInteger right = operation.right().abs();
+            switch (operation.operator()) {
+                case DIVIDE, REMAINDER -> {
+                    if (right.bitCount() == 1) {
+                        halvings++;
+                    } else {
+                        divisions++;
+                        divisionsOfRemainders += remainders.contains(right)
+                                        && remainders.contains(operation.left().abs())
+                                ? 1
+                                : 0;
+                    }
+                }
+                case SHIFT_RIGHT, BIT_TEST -> halvings++;
+                case SUBTRACT -> subtractions++;
+                default -> {}
+            }
+        }
+    }
+
+    private Algorithm algorithm() {
+        boolean divides = divisions >= 0.5 * euclidSteps;
+        boolean halves = halvings >= 0.7 * euclidSteps;
+        if (divides) {
+            // Least-remainder Euclid halves the divisor at each step, but never as often as the binary algorithm
+            // halves.
+            if (halvings >= 2.5 * euclidSteps) {
+                return Algorithm.UNFAMILIAR;
+            }
+            return divisionsOfRemainders >= 0.9 * divisions ? Algorithm.DIVISION : Algorithm.OTHER_DIVISION;
+        }
+        if (divisions >= 0.25 * euclidSteps) {
+            return Algorithm.UNFAMILIAR;
+        }
+        if (halves) {
+            return Algorithm.HALVING;
+        }
+        if (halvings >= 0.3 * euclidSteps) {
+            return Algorithm.UNFAMILIAR;
+        }
+        return subtractions >= euclidSteps ? Algorithm.SUBTRACTION : Algorithm.NO_WORK;
+    }
+
+    private static Set<BigInteger> remainders(BigInteger a, BigInteger b) {
+        Set<BigInteger> remainders = new HashSet<>(List.of(a));
+        for (BigInteger[] pair = {a, b};
+                pair[1].signum() != 0;
+                pair = new BigInteger[] {pair[1], pair[0].mod(pair[1])}) {
+            remainders.add(pair[1]);
+        }
+        return remainders;
+    }
+}

@@ -1,0 +1,150 @@
+package org.bezout.form;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.bezout.call.Library;
+import org.bezout.catalog.Tasks;
+import org.bezout.task.Field;
+import org.bezout.task.Task;
+import org.bezout.task.Value;
+import org.bezout.task.Values;
+import org.jspecify.annotations.Nullable;
+
+/** The four gcd tasks. */
+final class GcdForms extends Forms {
+    /** Half have an odd gcd, so a lost factor of two still shows as a gcd. */
+    private static final List<String> PROBES = List.of(
+            "799, 425",
+            "1071, 462",
+            "140, 96",
+            "1001, 390",
+            "858, 312",
+            "945, 245",
+            "2310, 1634",
+            "703, 228",
+            "984, 600",
+            "377, 233");
+
+    /** 28-bit pairs: long enough to show a pattern, and their coefficients fit an int. */
+    private static final List<String> ALGORITHM_PROBES =
+            List.of("267914291, 165580133", "214358883, 98415774", "190392490, 135301853");
+
+    private static final Slot GCD = Slot.of("gcd", Field.Type.INTEGER)
+            .like((probe, value) -> value instanceof Value.Int n
+                    && n.value().abs().equals(probe.expected().integer("gcd")));
+    private static final Slot X = Slot.of("x", Field.Type.INTEGER);
+    private static final Slot Y = Slot.of("y", Field.Type.INTEGER).after("x");
+    private static final List<Template> PLAIN = List.of(Template.of(Template.Use.IF_BEST, GCD));
+    private static final List<Template> EXTENDED = List.of(
+            Template.of(Template.Use.IF_BEST, GCD, X, Y),
+            Template.of(Template.Use.IF_BEST, Slot.text("equation")),
+            Template.of(Template.Use.IF_NOTHING_ELSE, X, Y));
+
+    private final boolean extended;
+    private final boolean binary;
+    private final List<Values> algorithmProbes;
+    private final @Nullable Forms larger;
+
+    GcdForms(Task task) {
+        super(task, PROBES);
+        extended = task.id().startsWith("x");
+        binary = task.id().endsWith("binary");
+        algorithmProbes = inputs(task, ALGORITHM_PROBES);
+        larger = extended ? null : new GcdForms(Tasks.find("x" + task.id()).orElseThrow());
+    }
+
+    @Override
+    public List<Values> algorithmProbes() {
+        return algorithmProbes;
+    }
+
+    @Override
+    public Algorithm algorithm(List<Probe> traced) {
+        return GcdAlgorithms.behind(traced);
+    }
+
+    @Override
+    public Algorithm.Fit fit(Algorithm algorithm) {
+        return switch (algorithm) {
+            case DIVISION -> binary ? Algorithm.Fit.SISTERS : Algorithm.Fit.RIGHT;
+            case HALVING -> binary ? Algorithm.Fit.RIGHT : Algorithm.Fit.SISTERS;
+            case SUBTRACTION, SEARCH -> Algorithm.Fit.WRONG;
+            default -> Algorithm.Fit.UNCLEAR;
+        };
+    }
+
+    @Override
+    public boolean isPlainChoice(Reading reading) {
+        return !binary;
+    }
+
+    @Override
+    public Set<Library> libraries() {
+        return extended ? Set.of(Library.XGCD, Library.INVERSE) : Set.of(Library.GCD, Library.XGCD);
+    }
+
+    @Override
+    public Claim claim(Set<Word> words) {
+        if (any(words, Word.ASIDE, Word.POLYNOMIAL, Word.INVERSE)
+                || !any(words, Word.GCD, Word.EUCLID, Word.BINARY, Word.EXTENDED)) {
+            return silentOrOther(words);
+        }
+        if (words.contains(Word.EXTENDED) != extended) {
+            return Claim.OTHER;
+        }
+        if (words.contains(Word.BINARY)) {
+            return binary ? Claim.EXACT : Claim.OTHER;
+        }
+        if (words.contains(Word.EUCLID)) {
+            return binary ? Claim.OTHER : Claim.EXACT;
+        }
+        return extended && !binary ? Claim.EXACT : Claim.FAMILY;
+    }
+
+    @Override
+    public boolean isPartOfMore(List<Probe> replies, Set<Word> words) {
+        if (larger == null) {
+            return false;
+        }
+        return words.contains(Word.EXTENDED)
+                || ReadingSearch.best(larger, replies, false)
+                        .filter(match -> match.right() >= 0.5
+                                || (match.alike() >= 0.5
+                                        && match.reading().isReturned()
+                                        && match.reading().has("gcd")
+                                        && claim(words) != Claim.EXACT))
+                        .isPresent();
+    }
+
+    @Override
+    List<String> arguments() {
+        return List.of("a, b", "list(a, b)");
+    }
+
+    @Override
+    Set<String> fieldsInOrder() {
+        return Set.of("a", "b");
+    }
+
+    @Override
+    String fillers() {
+        return extended ? "out(3), new(), 0, 1" : "1, 0";
+    }
+
+    @Override
+    List<Template> templates() {
+        return extended ? EXTENDED : PLAIN;
+    }
+
+    @Override
+    Optional<Values> complete(Values input, Values parts) {
+        return Optional.of(
+                parts.has("gcd") ? parts : Equation.answer(input, parts.integer("x"), parts.integer("y"), null));
+    }
+
+    @Override
+    Optional<Values> fromText(Values input, Printout text) {
+        return Equation.last(input, text.text());
+    }
+}

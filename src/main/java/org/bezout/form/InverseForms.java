@@ -1,0 +1,74 @@
+package org.bezout.form;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.bezout.call.Library;
+import org.bezout.task.Field;
+import org.bezout.task.Task;
+import org.bezout.task.Value;
+import org.bezout.task.Values;
+
+/** The modular inverse. */
+final class InverseForms extends Forms {
+    private static final List<String> PROBES = List.of(
+            "7, 31", "17, 43", "5, 72", "10, 27", "23, 101", "14, 45", "31, 97", "9, 26", "6, 15", "14, 35", "12, 44");
+    private static final List<Template> TEMPLATES = List.of(Template.of(
+            Template.Use.IF_BEST,
+            Slot.of("inverse", Field.Type.INTEGER)
+                    .like((probe, value) -> congruent(
+                            value,
+                            probe.expected().integer("inverse"),
+                            probe.input().integer("m")))));
+
+    InverseForms(Task task) {
+        super(task, PROBES);
+    }
+
+    @Override
+    public Set<Library> libraries() {
+        return Set.of(Library.INVERSE, Library.XGCD);
+    }
+
+    @Override
+    public Claim claim(Set<Word> words) {
+        return words.contains(Word.INVERSE) && !any(words, Word.ASIDE, Word.POLYNOMIAL, Word.GAUSS)
+                ? Claim.EXACT
+                : silentOrOther(words);
+    }
+
+    /** The x of an extended gcd is congruent to the inverse. */
+    @Override
+    public boolean isPartOfMore(List<Probe> replies, Set<Word> words) {
+        return !words.contains(Word.INVERSE)
+                && (any(words, Word.GCD, Word.EXTENDED)
+                        || replies.stream()
+                                .anyMatch(probe -> Data.numbers(probe.reply().value())
+                                                        .size()
+                                                > 1
+                                        || Data.numbers(probe.reply().state()).size() > 1
+                                        || !probe.reply().printed().isEmpty()
+                                                && Equation.last(
+                                                                Values.EMPTY
+                                                                        .with(
+                                                                                "a",
+                                                                                probe.input()
+                                                                                        .get("a"))
+                                                                        .with(
+                                                                                "b",
+                                                                                probe.input()
+                                                                                        .get("m")),
+                                                                probe.reply().printed())
+                                                        .isPresent()));
+    }
+
+    @Override
+    List<Template> templates() {
+        return TEMPLATES;
+    }
+
+    @Override
+    Optional<Values> noSolution() {
+        return Optional.of(Values.EMPTY.with("inverse", Value.NONE));
+    }
+}

@@ -1,0 +1,94 @@
+package org.bezout.form;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bezout.call.Parameter;
+import org.bezout.task.Task;
+import org.bezout.task.Values;
+import org.bezout.wire.Datum;
+import org.jspecify.annotations.Nullable;
+
+/** How a task's input is given to a routine: a term for each argument, and {@code stdin(…)} for what is typed. */
+public final class Layout {
+    private final List<Term> arguments;
+    private final @Nullable Term typed;
+
+    Layout(List<Term> terms) {
+        arguments = terms.stream().filter(term -> !term.name().equals("stdin")).toList();
+        typed = terms.stream()
+                .filter(term -> term.name().equals("stdin"))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Reads a layout as reports spell it; empty unless it has a value for the sample input. */
+    public static Optional<Layout> parse(String spelling, Values sample) {
+        try {
+            Layout layout = new Layout(Term.parseAll(spelling));
+            layout.arguments(sample);
+            layout.standardInput(sample);
+            return Optional.of(layout);
+        } catch (IllegalArgumentException notALayout) {
+            return Optional.empty();
+        }
+    }
+
+    /** The task's input fields in their order. */
+    public static Layout natural(Task task) {
+        return new Layout(task.inputFields().stream()
+                .map(field -> new Term(field.name(), null))
+                .toList());
+    }
+
+    public List<Datum> arguments(Values input) {
+        return arguments.stream().map(term -> term.evaluate(input)).toList();
+    }
+
+    /** Each number on a line of its own, but for those that {@code line} or {@code rows} put together. */
+    public String standardInput(Values input) {
+        return typed == null
+                ? ""
+                : Data.leaves(typed.evaluate(input))
+                        .map(leaf -> (leaf instanceof Datum.Str line
+                                        ? line.value()
+                                        : leaf instanceof Datum.Int n
+                                                ? n.value().toString()
+                                                : "")
+                                + "\n")
+                        .collect(Collectors.joining());
+    }
+
+    /** What is typed to pick from a menu; empty without one. Each choice counts as a function of its own. */
+    public String menuChoice() {
+        return typed == null || typed.operands() == null
+                ? ""
+                : typed.operands().stream()
+                        .filter(Term::isLiteral)
+                        .map(Term::name)
+                        .collect(Collectors.joining());
+    }
+
+    /** Whether every parameter's name begins like the field that it is given. */
+    public boolean agreesWith(List<Parameter> parameters) {
+        return typed == null && agreements(parameters) == arguments.size();
+    }
+
+    long agreements(List<Parameter> parameters) {
+        return IntStream.range(0, Math.min(arguments.size(), parameters.size()))
+                .filter(i -> parameters
+                        .get(i)
+                        .name()
+                        .regionMatches(true, 0, arguments.get(i).name(), 0, 1))
+                .count();
+    }
+
+    @Override
+    public String toString() {
+        return Stream.concat(arguments.stream(), Stream.ofNullable(typed))
+                .map(Term::toString)
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,126 @@
+package org.bezout.form;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bezout.call.Parameter;
+import org.bezout.call.Routine;
+import org.bezout.task.Values;
+import org.bezout.wire.Datum;
+
+/** Lists the layouts in which a routine could take a task's input, the likeliest first. */
+public final class Layouts {
+    private static final int MAX_LAYOUTS = 96;
+    private static final int MAX_PARAMETERS = 8;
+    private static final int MAX_FILLERS = 4;
+    private static final int MENU_CHOICES = 5;
+
+    private final List<Parameter> parameters;
+    private final Values sample;
+    private final List<Term> fillers;
+    private final Set<String> inOrder;
+    private final List<Layout> found = new ArrayList<>();
+
+    private Layouts(Forms forms, List<Parameter> parameters) {
+        this.parameters = parameters.subList(0, Math.min(parameters.size(), MAX_PARAMETERS));
+        this.sample = forms.probes().get(0);
+        this.fillers = Term.parseAll(forms.fillers());
+        this.inOrder = forms.fieldsInOrder();
+    }
+
+    public static List<Layout> of(Forms forms, Routine routine) {
+        Layouts layouts = new Layouts(forms, routine.parameters());
+        if (routine.parameters().stream().skip(MAX_PARAMETERS).allMatch(Parameter::optional)) {
+            forms.arguments().forEach(needed -> layouts.extend(List.of(), Term.parseAll(needed), 0));
+        }
+        List<Layout> likeliestFirst = new ArrayList<>(layouts.found);
+        likeliestFirst.sort(Comparator.comparingLong(layout -> -layout.agreements(routine.parameters())));
+        List<Layout> all = new ArrayList<>(likeliestFirst.subList(0, Math.min(likeliestFirst.size(), MAX_LAYOUTS)));
+        all.addAll(typed(routine, forms.typed().stream()));
+        return all;
+    }
+
+    /** The layouts for a program that asks which algorithm to run, before or after the numbers. */
+    public static List<Layout> menus(Forms forms, Routine routine) {
+        return typed(
+                routine,
+                IntStream.rangeClosed(1, MENU_CHOICES)
+                        .boxed()
+                        .flatMap(choice -> forms.typed().stream()
+                                .flatMap(lines -> Stream.of(choice + ", " + lines, lines + ", " + choice))));
+    }
+
+    private static List<Layout> typed(Routine routine, Stream<String> ways) {
+        List<Parameter> required = routine.parameters().stream()
+                .filter(parameter -> !parameter.optional())
+                .toList();
+        if (!routine.readsInput()
+                || required.stream().anyMatch(parameter -> parameter.shape() != Parameter.Shape.OTHER)) {
+            return List.of();
+        }
+        String defaults = (Term.DEFAULT + ", ").repeat(required.size());
+        return ways.map(lines -> new Layout(Term.parseAll(defaults + "stdin(" + lines + ")")))
+                .toList();
+    }
+
+    /** Gives the next parameter each term that it could take. */
+    private void extend(List<Term> given, List<Term> needed, int filled) {
+        int next = given.size();
+        if (needed.isEmpty() && parameters.stream().skip(next).allMatch(Parameter::optional)) {
+            found.add(new Layout(given));
+            return;
+        }
+        if (parameters.size() - next < needed.size() || found.size() >= 4 * MAX_LAYOUTS) {
+            return;
+        }
+        Parameter parameter = parameters.get(next);
+        boolean orderedOneWaits = false;
+        for (Term term : needed) {
+            boolean ordered = mentions(term, inOrder);
+            if (!(ordered && orderedOneWaits) && takes(parameter, term)) {
+                extend(
+                        plus(given, term),
+                        needed.stream().filter(other -> !other.equals(term)).toList(),
+                        filled);
+            }
+            orderedOneWaits |= ordered;
+        }
+        if (parameter.optional() || parameter.shape() == Parameter.Shape.OTHER) {
+            extend(plus(given, new Term(Term.DEFAULT, null)), needed, filled);
+        } else if (filled < MAX_FILLERS) {
+            fillers.stream()
+                    .filter(filler -> takes(parameter, filler)
+                            && (needed.isEmpty()
+                                    || mentions(filler, sample.fields().keySet())))
+                    .forEach(filler -> extend(plus(given, filler), needed, filled + 1));
+        }
+    }
+
+    private boolean takes(Parameter parameter, Term term) {
+        Datum value = term.evaluate(sample);
+        boolean matrix = value instanceof Datum.Seq seq
+                && !seq.items().isEmpty()
+                && seq.items().get(0) instanceof Datum.Seq;
+        return switch (parameter.shape()) {
+            case ANY -> true;
+            case INTEGER, TEXT -> value instanceof Datum.Int;
+            case LIST -> value instanceof Datum.Seq && !matrix;
+            case MATRIX -> matrix;
+            case OBJECT -> value instanceof Datum.Struct;
+            case OTHER -> false;
+        };
+    }
+
+    private static boolean mentions(Term term, Set<String> fields) {
+        return term.operands() == null
+                ? fields.contains(term.name())
+                : term.operands().stream().anyMatch(operand -> mentions(operand, fields));
+    }
+
+    private static List<Term> plus(List<Term> terms, Term last) {
+        return Stream.concat(terms.stream(), Stream.of(last)).toList();
+    }
+}

@@ -1,0 +1,129 @@
+package org.bezout.form;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bezout.call.Library;
+import org.bezout.task.Field;
+import org.bezout.task.Task;
+import org.bezout.task.Value;
+
+/** Division, the extended gcd over GF(p) and the gcd over Z. */
+final class PolynomialForms extends Forms {
+    /** No gcd here is a palindrome, which would hide the order of the coefficients. */
+    private static final List<String> OVER_FIELD = List.of(
+            "[1, 3, 5, 6], [1, 6, 1], 7",
+            "[2, 1, 4, 3, 5], [3, 2, 7], 11",
+            "[1, 5, 1, 7, 4], [1, 3, 7, 5], 11",
+            "[3, 4, 5, 6, 3, 2, 1, 9, 5], [3, 4, 5, 4, 3, 2], 11",
+            "[1, 0, 2, 3], [2, 1, 2], 5",
+            "[4, 1, 0, 2, 6], [2, 5, 3], 13",
+            "[1, 2, 0, 1, 2], [1, 3, 2, 0], 5",
+            "[2, 0, 1, 5], [1, 4], 7");
+
+    private static final List<String> OVER_INTEGERS = List.of(
+            "[1, 5, 6], [1, 1, -2]",
+            "[2, 1, -6], [2, -1, -3]",
+            "[1, 1, 1, -3], [1, 4, 7, 6]",
+            "[3, 7, -1, -1], [3, -5, -2]",
+            "[2, 10, 12], [4, 4, -8]",
+            "[6, 3, -18], [6, -3, -9]",
+            "[1, -2, 1, -2], [1, 3, -10]",
+            "[2, 5, 7, 10, 6], [2, 1, -3]");
+
+    private final List<Template> templates;
+
+    PolynomialForms(Task task) {
+        super(task, task.inputFields().size() == 2 ? OVER_INTEGERS : OVER_FIELD);
+        List<Slot> slots = new ArrayList<>();
+        for (Field field : task.answerFields()) {
+            Slot slot = Slot.of(field.name(), Field.Type.POLYNOMIAL);
+            slots.add(
+                    slots.isEmpty()
+                            ? slot.like((probe, value) ->
+                                    sameDegree(value, probe.expected().vector(field.name())))
+                            : field.name().equals("v") ? slot.after("u") : slot);
+        }
+        templates = List.of(new Template(Template.Use.IF_BEST, slots));
+    }
+
+    private static boolean sameDegree(Value value, List<BigInteger> expected) {
+        return value instanceof Value.Vector given
+                && given.items().stream()
+                                .dropWhile(coefficient -> coefficient.signum() == 0)
+                                .count()
+                        == expected.size();
+    }
+
+    private boolean divides() {
+        return task().id().equals("poly-divide");
+    }
+
+    private boolean overField() {
+        return task().inputFields().size() > 2;
+    }
+
+    @Override
+    public Set<Library> libraries() {
+        return Set.of(divides() ? Library.POLY_DIVIDE : Library.POLY_GCD);
+    }
+
+    @Override
+    public Claim claim(Set<Word> words) {
+        boolean aboutGcd = any(words, Word.GCD, Word.EUCLID, Word.EXTENDED);
+        boolean agrees = divides()
+                ? words.contains(Word.DIVISION) && !aboutGcd
+                : aboutGcd && words.contains(Word.EXTENDED) == overField();
+        if (agrees && !any(words, Word.ASIDE, Word.BINARY)) {
+            return words.contains(Word.POLYNOMIAL) ? Claim.EXACT : Claim.SILENT;
+        }
+        return words.equals(Set.of(Word.POLYNOMIAL)) || (aboutGcd && !divides()) ? Claim.SILENT : silentOrOther(words);
+    }
+
+    @Override
+    List<String> arguments() {
+        List<String> ways = overField()
+                ? List.of(
+                        "F, G, p",
+                        "new(F, p), new(G, p)",
+                        "new(F), new(G), p",
+                        "new(F, p), new(G, p), p",
+                        "F, p, new(G, p)",
+                        "F, new(G), p")
+                : List.of("F, G", "new(F), new(G)", "F, new(G)");
+        return inBothOrders(ways);
+    }
+
+    @Override
+    Set<String> fieldsInOrder() {
+        return Set.of("f", "g");
+    }
+
+    @Override
+    List<String> typed() {
+        List<String> ways = List.of(
+                "line(F), line(G)", "degree(f), line(F), degree(g), line(G)", "count(f), line(F), count(g), line(G)");
+        return inBothOrders(
+                overField()
+                        ? ways.stream()
+                                .flatMap(way -> Stream.of("p, " + way, way + ", p"))
+                                .toList()
+                        : ways);
+    }
+
+    private static List<String> inBothOrders(List<String> ways) {
+        return ways.stream()
+                .flatMap(way -> Stream.of(
+                        way.toLowerCase(Locale.ROOT),
+                        way.replace("F", "reversed(f)").replace("G", "reversed(g)")))
+                .toList();
+    }
+
+    @Override
+    List<Template> templates() {
+        return templates;
+    }
+}

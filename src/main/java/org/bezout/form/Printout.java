@@ -1,0 +1,139 @@
+package org.bezout.form;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bezout.wire.Datum;
+
+/** Printed or returned text, seen as numbers, lists, lines and polynomials. */
+final class Printout {
+    /** The digits of {@code x1} are no number, and the minus of {@code 7-3} is no sign. */
+    private static final Pattern NUMBER = Pattern.compile(
+            "(?:(?<![\\d)])-)?(?<![A-Za-z_\\d])(?<!\\d\\.)\\d{1,20000}+(?:\\.\\d{1,400}+)?(?:[eE][+-]?\\d{1,3}(?!\\d))?");
+
+    private static final Pattern LIST = Pattern.compile("\\[[-+.,\\deE\\s]*+]");
+    private static final Pattern WRAPPER = Pattern.compile("(?:np|numpy)\\.\\w+|\u001b\\[[\\d;]*m");
+    private static final Pattern REFUSAL = Pattern.compile(
+            "(?iU)\\b(?:no|not|none|null|cannot|impossible|inconsistent|incompatible|unsolvable|error|invalid|must|нет|не|ошибка)\\b|n't|несовмест|невозмож|должн|отсутств");
+
+    /**
+     * A number in the text.
+     *
+     * @param label the word just before it, in lower case; empty if there is none
+     */
+    record Token(Datum value, int line, String label) {}
+
+    private final String text;
+    private final List<String> lines;
+
+    Printout(String raw) {
+        text = WRAPPER.matcher(raw).replaceAll("").replace('−', '-');
+        lines = text.lines().toList();
+    }
+
+    String text() {
+        return text;
+    }
+
+    List<Token> tokens() {
+        List<Token> tokens = new ArrayList<>();
+        for (int line = 0; line < lines.size(); line++) {
+            Matcher number = NUMBER.matcher(lines.get(line));
+            while (number.find()) {
+                tokens.add(new Token(value(number.group()), line, wordBefore(lines.get(line), number.start())));
+            }
+        }
+        return tokens;
+    }
+
+    /** One of the views that a source can name; null for any other name. */
+    Datum view(String name) {
+        return switch (name) {
+            case "numbers" -> numbers(text);
+            case "after" -> byLabel();
+            case "lists" ->
+                new Datum.Seq(LIST.matcher(text)
+                        .results()
+                        .<Datum>map(list -> numbers(list.group()))
+                        .toList());
+            case "lines" ->
+                new Datum.Seq(lines.stream()
+                        .map(Printout::numbers)
+                        .filter(line -> !line.items().isEmpty())
+                        .map(Datum.class::cast)
+                        .toList());
+            case "polynomials" -> new Datum.Seq(PolynomialText.findAll(text));
+            default -> Datum.NULL;
+        };
+    }
+
+    /** Whether the last line says in words that there is no answer. */
+    boolean refuses() {
+        return REFUSAL.matcher(lastLine()).find();
+    }
+
+    /** The last line with its numbers taken out: equal for answers that one print statement gave. */
+    String wording() {
+        return skeleton(lastLine());
+    }
+
+    /** The lines that look like rows of a trace, as more than three of them read alike. */
+    Set<Integer> traceLines() {
+        return IntStream.range(0, lines.size())
+                .boxed()
+                .collect(Collectors.groupingBy(line -> skeleton(lines.get(line))))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 3)
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
+    }
+
+    private String lastLine() {
+        return lines.stream().filter(line -> !line.isBlank()).reduce("", (earlier, later) -> later);
+    }
+
+    private Datum byLabel() {
+        Map<String, Datum> last = new HashMap<>();
+        tokens().forEach(token -> last.put(token.label(), token.value()));
+        return new Datum.Struct(last);
+    }
+
+    private static String skeleton(String line) {
+        return NUMBER.matcher(line).replaceAll("#").replace(" ", "");
+    }
+
+    private static Datum.Seq numbers(String text) {
+        return new Datum.Seq(NUMBER.matcher(text)
+                .results()
+                .map(number -> value(number.group()))
+                .toList());
+    }
+
+    private static Datum value(String number) {
+        boolean whole = number.chars().allMatch(c -> c == '-' || Character.isDigit(c));
+        return whole ? Datum.of(new BigInteger(number)) : new Datum.Real(Double.parseDouble(number));
+    }
+
+    private static String wordBefore(String line, int position) {
+        int end = position;
+        while (end > 0 && " \t:=".indexOf(line.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        int start = end;
+        while (start > 0 && Character.isLetterOrDigit(line.charAt(start - 1))) {
+            start--;
+        }
+        return start < end && Character.isLetter(line.charAt(start))
+                ? line.substring(start, end).toLowerCase(Locale.ROOT)
+                : "";
+    }
+}

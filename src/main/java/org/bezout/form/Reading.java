@@ -1,0 +1,243 @@
+package org.bezout.form;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.bezout.call.Outcome;
+import org.bezout.call.Reply;
+import org.bezout.task.Field;
+import org.bezout.task.Value;
+import org.bezout.task.Values;
+import org.bezout.wire.Datum;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each part of an answer from a fixed place in the reply. */
+public final class Reading implements AnswerReader {
+    private static final String NONE = "none";
+
+    private final Forms forms;
+    private final Map<Slot, Source> parts;
+    private final @Nullable Signal signal;
+    private final Set<String> knownWordings;
+
+    /**
+     * Makes a reading.
+     *
+     * @param signal how it says "no solution", beyond the usual ways
+     * @param knownWordings of the texts that it was fixed on; empty when it is beyond doubt
+     */
+    Reading(Forms forms, Map<Slot, Source> parts, @Nullable Signal signal, Set<String> knownWordings) {
+        this.forms = forms;
+        this.parts = parts;
+        this.signal = signal;
+        this.knownWordings = knownWordings;
+    }
+
+    /** The reading of a {@code Solution} method's value. */
+    public static Reading declared(Forms forms) {
+        Map<Slot, Source> parts = new LinkedHashMap<>();
+        List<Slot> slots = forms.templates().get(0).slots();
+        Source result = Source.of(Source.Root.RESULT);
+        slots.forEach(slot -> parts.put(slot, slots.size() == 1 ? result : result.then(slot.name())));
+        return new Reading(forms, parts, null, Set.of());
+    }
+
+    /** The reading of a returned value, or tuple, that has the answer's parts in their order. */
+    public static Reading natural(Forms forms) {
+        return parse(
+                        forms,
+                        forms.templates().get(0).slots().stream()
+                                .map(Slot::name)
+                                .collect(Collectors.joining(",")))
+                .orElseThrow();
+    }
+
+    /** Reads {@code gcd=result[0], x=result[1], …}, or {@code x, y, gcd} for a returned tuple; empty for anything else. */
+    public static Optional<Reading> parse(Forms forms, String spelling) {
+        Map<String, Source> sources = new HashMap<>();
+        Signal signal = null;
+        try {
+            String[] items = spelling.split(",", -1);
+            for (int i = 0; i < items.length; i++) {
+                String[] sides = items[i].split("=", 2);
+                String name = sides[0].strip().toLowerCase(Locale.ROOT);
+                if (sides.length == 1) {
+                    sources.put(name, Source.parse(items.length == 1 ? "result" : "result[" + i + "]"));
+                } else if (name.equals(NONE)) {
+                    signal = Signal.parse(sides[1]);
+                } else {
+                    sources.put(name, Source.parse(sides[1]));
+                }
+            }
+        } catch (IllegalArgumentException notAReading) {
+            return Optional.empty();
+        }
+        sources.remove(Term.DEFAULT);
+        for (Template template : forms.templates()) {
+            if (template.slots().stream()
+                    .map(Slot::name)
+                    .collect(Collectors.toSet())
+                    .equals(sources.keySet())) {
+                Map<Slot, Source> parts = new LinkedHashMap<>();
+                template.slots().forEach(slot -> parts.put(slot, Objects.requireNonNull(sources.get(slot.name()))));
+                return Optional.of(new Reading(forms, parts, signal, Set.of()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Values> read(Values input, Reply reply) {
+        return read(input, reply, source -> source.in(reply));
+    }
+
+    /** Reads with the reply's places looked up through a function, which a search can cache. */
+    Optional<Values> read(Values input, Reply reply, Function<Source, Datum> lookUp) {
+        Optional<Values> none = forms.noSolution();
+        if (none.isPresent() && inText() && Endings.declinesInWords(reply)) {
+            return none;
+        }
+        Optional<Values> answer = endedWell(reply) ? assemble(input, lookUp) : Optional.empty();
+        if (none.isEmpty()
+                || (answer.isPresent()
+                        && (signal == null
+                                || forms.task().rejection(input, answer.get()).isEmpty()))) {
+            return answer;
+        }
+        boolean signalled = signal != null && endedWell(reply) && signal.isGiven(lookUp.apply(signal.source()));
+        return signalled || (answer.isEmpty() && declines(reply, lookUp)) ? none : answer;
+    }
+
+    private boolean endedWell(Reply reply) {
+        return reply.outcome() == Outcome.RETURNED || (Endings.finished(reply) && !uses(Source.Root.RESULT));
+    }
+
+    /** An empty first part beside other numbers, as in {@code (None, rank)}, declines too. */
+    private boolean declines(Reply reply, Function<Source, Datum> lookUp) {
+        if (reply.outcome() == Outcome.THREW || !endedWell(reply)) {
+            return reply.outcome() == Outcome.THREW ? Endings.declines(reply) : Endings.declinesInWords(reply);
+        }
+        Datum lead = lookUp.apply(lead());
+        boolean hasGap =
+                Data.leaves(reply.value()).anyMatch(leaf -> !(leaf instanceof Datum.Int || leaf instanceof Datum.Real));
+        return Data.leaves(lead).noneMatch(leaf -> leaf instanceof Datum.Int || leaf instanceof Datum.Real)
+                && (Endings.declines(reply) || hasGap || lead instanceof Datum.Seq);
+    }
+
+    private Optional<Values> assemble(Values input, Function<Source, Datum> lookUp) {
+        Values found = Values.EMPTY;
+        for (Map.Entry<Slot, Source> part : parts.entrySet()) {
+            Slot slot = part.getKey();
+            Datum datum = lookUp.apply(part.getValue());
+            Field.Type type = slot.type();
+            if (type == null) {
+                return datum instanceof Datum.Str text
+                        ? forms.fromText(input, new Printout(text.value()))
+                        : Optional.empty();
+            }
+            // A constant polynomial is often given as a bare number.
+            boolean bare = type == Field.Type.POLYNOMIAL && datum instanceof Datum.Int;
+            Optional<Value> value = Data.as(type, bare ? new Datum.Seq(List.of(datum)) : datum);
+            if (value.isPresent()) {
+                found = found.with(slot.name(), value.get());
+            } else if (!(datum instanceof Datum.Null) || !forms.mayLeaveOut(slot.name())) {
+                return Optional.empty();
+            }
+        }
+        return forms.complete(input, found);
+    }
+
+    @Override
+    public boolean needsState() {
+        return uses(Source.Root.ARGUMENT) || uses(Source.Root.FIELD);
+    }
+
+    @Override
+    public boolean mayHaveMisread(Values input, Reply reply) {
+        if (knownWordings.isEmpty()
+                || !Endings.finished(reply)
+                || knownWordings.contains(Endings.textOf(reply).wording())) {
+            return false;
+        }
+        Probe alone = new Probe(input, forms.task().solve(input), reply);
+        return ReadingSearch.best(forms, List.of(alone), false)
+                .filter(other -> other.right() > 0)
+                .isPresent();
+    }
+
+    /** Whether the answer is picked out of text. */
+    public boolean inText() {
+        return parts.entrySet().stream()
+                .anyMatch(part -> part.getValue().inText() || part.getKey().type() == null);
+    }
+
+    /** Whether the whole answer is in the returned value, and not as text. */
+    public boolean isReturned() {
+        return !inText() && parts.values().stream().allMatch(source -> source.root() == Source.Root.RESULT);
+    }
+
+    /** Whether the student's own labels, or the form of an equation, say which part is which. */
+    public boolean isLabelled() {
+        return parts.entrySet().stream()
+                                .filter(part -> part.getKey().type() == null
+                                        || part.getKey()
+                                                .name()
+                                                .equals(part.getValue().name()))
+                                .count()
+                        * 2
+                > parts.size();
+    }
+
+    /** Whether a number is returned that the reading passes over for something printed or stored. */
+    public boolean ignoresResult(Reply reply) {
+        return !uses(Source.Root.RESULT)
+                && forms.templates().get(0).slots().get(0).type() == Field.Type.INTEGER
+                && !Data.numbers(reply.value()).isEmpty();
+    }
+
+    /** Whether the first part is printed more than once outside a trace, as by a script that runs several algorithms. */
+    public boolean isRepeatedIn(Reply reply) {
+        Printout text = new Printout(reply.printed());
+        Set<Integer> trace = text.traceLines();
+        Datum answer = lead().in(reply);
+        return text.tokens().stream()
+                        .filter(token -> token.value().equals(answer) && !trace.contains(token.line()))
+                        .count()
+                > 1;
+    }
+
+    public boolean has(String slot) {
+        return parts.keySet().stream().anyMatch(part -> part.name().equals(slot));
+    }
+
+    boolean uses(Source.Root root) {
+        return parts.values().stream().anyMatch(source -> source.root() == root);
+    }
+
+    Source lead() {
+        return parts.values().iterator().next();
+    }
+
+    Reading with(Signal noSolution) {
+        return new Reading(forms, parts, noSolution, knownWordings);
+    }
+
+    Reading knowing(Set<String> wordings) {
+        return new Reading(forms, parts, signal, wordings);
+    }
+
+    @Override
+    public String toString() {
+        return parts.entrySet().stream()
+                        .map(part -> part.getKey().name() + "=" + part.getValue())
+                        .collect(Collectors.joining(", "))
+                + (signal == null ? "" : ", " + NONE + "=" + signal);
+    }
+}

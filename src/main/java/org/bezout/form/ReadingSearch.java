@@ -1,0 +1,250 @@
+package org.bezout.form;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bezout.call.Reply;
+import org.bezout.task.Field;
+import org.bezout.task.Value;
+import org.bezout.wire.Datum;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the one reading that makes most of a routine's replies right. */
+public final class ReadingSearch {
+    /** On how many of the probes a place must hold something like a part, to be tried as that part. */
+    private static final double RESEMBLANCE = 0.3;
+
+    private static final int MAX_TRIES = 4000;
+
+    private final Forms forms;
+    private final List<Probe> probes;
+    private final List<Probe> solvable;
+    private final Map<Probe, Map<Source, Datum>> looked = new IdentityHashMap<>();
+    private int tries;
+
+    private ReadingSearch(Forms forms, List<Probe> probes) {
+        this.forms = forms;
+        this.probes = probes;
+        this.solvable = probes.stream()
+                .filter(probe -> forms.isSolved(probe.expected()))
+                .toList();
+    }
+
+    /**
+     * The best reading. A returned answer, right or wrong, is taken before anything printed or stored.
+     *
+     * @param printedFirst whether variables count only when nothing is printed, as for a script
+     */
+    public static Optional<Match> best(Forms forms, List<Probe> probes, boolean printedFirst) {
+        ReadingSearch search = new ReadingSearch(forms, probes);
+        List<Source.Root> result = List.of(Source.Root.RESULT);
+        boolean prints = probes.stream()
+                .anyMatch(
+                        probe -> !new Printout(probe.reply().printed()).tokens().isEmpty());
+        List<Source.Root> all = printedFirst && prints
+                ? List.of(Source.Root.RESULT, Source.Root.PRINTED)
+                : List.of(Source.Root.values());
+        return search.under(result)
+                .or(() -> search.under(all))
+                .or(search::byShapeAlone)
+                .map(search::refined);
+    }
+
+    /** How a reader that is already fixed does on the probes. */
+    public static Match measure(Forms forms, List<Probe> probes, Reading reading) {
+        ReadingSearch search = new ReadingSearch(forms, probes);
+        double right = search.share(search.solvable, reading);
+        return new Match(reading, right, right);
+    }
+
+    private Optional<Match> under(List<Source.Root> roots) {
+        Match best = null;
+        for (Template template : forms.templates()) {
+            tries = 0;
+            Map<Source, Integer> positions =
+                    Sources.in(replies(), roots, template.slots().size());
+            List<List<Source>> candidates = template.slots().stream()
+                    .map(slot -> candidates(slot, positions.keySet(), slot.resembles()))
+                    .toList();
+            Match match = choose(template, candidates, positions, new LinkedHashMap<>());
+            if (match != null && (best == null || match.right() > best.right())) {
+                best = match;
+            }
+            if (match != null && (match.right() == 1 || template.use() == Template.Use.IF_FOUND)) {
+                break;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** For faulty code whose value resembles nothing: the first template that has the value's shape. */
+    private Optional<Match> byShapeAlone() {
+        Map<Source, Integer> positions = Sources.in(replies(), List.of(Source.Root.RESULT), 1);
+        for (Template template : forms.templates()) {
+            Map<Slot, Source> parts = new LinkedHashMap<>();
+            for (Slot slot : template.slots()) {
+                candidates(slot, positions.keySet(), (probe, value) -> true).stream()
+                        .filter(source -> !source.inText() && fitsBeside(parts, slot, source, positions))
+                        .findFirst()
+                        .ifPresent(source -> parts.put(slot, source));
+            }
+            if (parts.size() == template.slots().size() && readsEnough(template, parts)) {
+                return Optional.of(new Match(new Reading(forms, parts, null, Set.of()), 0, 0));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<Source> candidates(Slot slot, Set<Source> sources, BiPredicate<Probe, Value> test) {
+        Stream<Source> ways = slot.eitherOrder()
+                ? sources.stream().flatMap(source -> Stream.of(source, source.backwards()))
+                : sources.stream();
+        List<Source> found = ways.filter(source -> !slot.onlyReturned() || source.root() == Source.Root.RESULT)
+                .filter(source -> resemblance(slot, source, test) >= RESEMBLANCE)
+                .toList();
+        // Where the student has named the part, nothing else can be it.
+        List<Source> named = found.stream()
+                .filter(source -> source.name().equals(slot.name()) && source.root() != Source.Root.FIELD)
+                .toList();
+        return named.isEmpty() ? found : named;
+    }
+
+    private double resemblance(Slot slot, Source source, BiPredicate<Probe, Value> test) {
+        Field.Type type = slot.type();
+        return fraction(solvable, probe -> {
+            Datum datum = lookUp(probe, source);
+            return Endings.finished(probe.reply())
+                    && (type == null
+                            ? datum instanceof Datum.Str text
+                                    && forms.fromText(probe.input(), new Printout(text.value()))
+                                            .isPresent()
+                            : Data.as(type, datum)
+                                    .filter(value -> test.test(probe, value))
+                                    .isPresent());
+        });
+    }
+
+    /** Tries every source for the next slot, and gives the first of the best matches. */
+    private @Nullable Match choose(
+            Template template,
+            List<List<Source>> candidates,
+            Map<Source, Integer> positions,
+            Map<Slot, Source> chosen) {
+        int next = chosen.size();
+        if (next == template.slots().size()) {
+            tries++;
+            Reading reading = new Reading(forms, new LinkedHashMap<>(chosen), null, Set.of());
+            Slot lead = template.slots().get(0);
+            double right = share(solvable, reading);
+            // Any two numbers resemble a pair of coefficients.
+            double alike = template.use() == Template.Use.IF_NOTHING_ELSE
+                    ? right
+                    : resemblance(lead, reading.lead(), lead.resembles());
+            return readsEnough(template, chosen) ? new Match(reading, right, alike) : null;
+        }
+        Slot slot = template.slots().get(next);
+        Match best = null;
+        for (Source source : candidates.get(next)) {
+            if (tries < MAX_TRIES
+                    && (best == null || best.right() < 1)
+                    && fitsBeside(chosen, slot, source, positions)) {
+                chosen.put(slot, source);
+                Match match = choose(template, candidates, positions, chosen);
+                chosen.remove(slot);
+                best = match != null && (best == null || match.score() > best.score()) ? match : best;
+            }
+        }
+        return best;
+    }
+
+    /** Parts stand apart; and y stands after x unless they are named, or exchanged coefficients would pass. */
+    private static boolean fitsBeside(
+            Map<Slot, Source> chosen, Slot slot, Source source, Map<Source, Integer> positions) {
+        int position = positionOf(source, positions);
+        return chosen.entrySet().stream().allMatch(other -> {
+            int others = positionOf(other.getValue(), positions);
+            if (!other.getKey().name().equals(slot.follows())) {
+                return position != others && !source.overlaps(other.getValue());
+            }
+            boolean named =
+                    source.name().equals(slot.name()) && other.getValue().name().equals(slot.follows());
+            return named
+                    || (position > others
+                            && source.root() == other.getValue().root()
+                            && !source.name().equals(slot.follows()));
+        });
+    }
+
+    private static int positionOf(Source source, Map<Source, Integer> positions) {
+        return positions.getOrDefault(source.reversed() ? source.backwards() : source, -1);
+    }
+
+    private boolean readsEnough(Template template, Map<Slot, Source> parts) {
+        return template.use() != Template.Use.IF_NOTHING_ELSE
+                || fraction(
+                                solvable,
+                                probe -> Data.numbers(probe.reply().value()).size()
+                                        > parts.values().stream()
+                                                .filter(source -> source.root() == Source.Root.RESULT)
+                                                .mapToInt(source -> Data.numbers(lookUp(probe, source))
+                                                        .size())
+                                                .sum())
+                        < 0.5;
+    }
+
+    /** Adds the signal for "no solution", if there is one, and the wordings that the reading is known to follow. */
+    private Match refined(Match match) {
+        Reading reading = match.reading();
+        List<Probe> unsolvable = probes.stream()
+                .filter(probe -> !forms.isSolved(probe.expected()))
+                .toList();
+        if (!unsolvable.isEmpty() && share(unsolvable, reading) < 1) {
+            Stream<Source> places = Stream.concat(
+                    Stream.of(reading.lead()), Sources.in(replies(), List.of(Source.Root.RESULT), 1).keySet().stream());
+            reading = places.flatMap(Signal::allAt)
+                    .map(reading::with)
+                    .filter(other -> share(unsolvable, other) == 1)
+                    .findFirst()
+                    .orElse(reading);
+        }
+        Reading fixed = reading;
+        Set<String> wordings = !fixed.inText()
+                ? Set.of()
+                : probes.stream()
+                        .filter(probe -> isRight(probe, fixed))
+                        .map(probe -> Endings.textOf(probe.reply()).wording())
+                        .collect(Collectors.toSet());
+        return new Match(fixed.knowing(wordings), match.right(), match.alike());
+    }
+
+    private double share(List<Probe> some, Reading reading) {
+        return fraction(some, probe -> isRight(probe, reading));
+    }
+
+    private boolean isRight(Probe probe, Reading reading) {
+        return reading.read(probe.input(), probe.reply(), source -> lookUp(probe, source))
+                .filter(answer -> forms.task().rejection(probe.input(), answer).isEmpty())
+                .isPresent();
+    }
+
+    private Datum lookUp(Probe probe, Source source) {
+        return looked.computeIfAbsent(probe, unused -> new HashMap<>())
+                .computeIfAbsent(source, unused -> source.in(probe.reply()));
+    }
+
+    private List<Reply> replies() {
+        return solvable.stream().map(Probe::reply).filter(Endings::finished).toList();
+    }
+
+    private static double fraction(List<Probe> some, Predicate<Probe> test) {
+        return some.isEmpty() ? 0 : (double) some.stream().filter(test).count() / some.size();
+    }
+}

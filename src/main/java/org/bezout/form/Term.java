@@ -1,0 +1,150 @@
+package org.bezout.form;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bezout.task.Values;
+import org.bezout.wire.Datum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expression over a task's input fields, such as {@code moduli} or {@code pairs(residues, moduli)}.
+ *
+ * @param operands null for a field, an integer or {@code _}
+ */
+record Term(String name, @Nullable List<Term> operands) {
+    static final String DEFAULT = "_";
+    private static final int MAX_OUT_ARRAY = 1000;
+
+    /** Reads a comma-separated list of terms; throws IllegalArgumentException on anything else. */
+    static List<Term> parseAll(String text) {
+        List<Term> terms = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (c == ',' && depth == 0) {
+                terms.add(parse(text.substring(start, i)));
+                start = i + 1;
+            }
+        }
+        if (!text.isBlank()) {
+            terms.add(parse(text.substring(start)));
+        }
+        return terms;
+    }
+
+    static Term parse(String text) {
+        String term = text.strip().toLowerCase(Locale.ROOT);
+        int open = term.indexOf('(');
+        if (open < 0) {
+            return new Term(term, null);
+        }
+        if (!term.endsWith(")")) {
+            throw new IllegalArgumentException(text);
+        }
+        return new Term(term.substring(0, open).strip(), parseAll(term.substring(open + 1, term.length() - 1)));
+    }
+
+    boolean isLiteral() {
+        return operands == null && !name.isEmpty() && Character.isDigit(name.charAt(name.length() - 1));
+    }
+
+    /** The term's value; throws IllegalArgumentException when it has none for this input. */
+    Datum evaluate(Values input) {
+        if (operands == null) {
+            return name.equals(DEFAULT) ? Datum.NULL : isLiteral() ? Datum.of(new BigInteger(name)) : field(input);
+        }
+        List<Datum> values = new ArrayList<>();
+        operands.forEach(operand -> values.add(operand.evaluate(input)));
+        return switch (name + "/" + values.size()) {
+            case "count/1" -> Datum.of(items(values.get(0)).size());
+            case "degree/1" -> Datum.of(items(values.get(0)).size() - 1L);
+            case "columns/1" ->
+                Datum.of(items(values.get(0)).stream()
+                        .findFirst()
+                        .map(row -> items(row).size())
+                        .orElse(0));
+            case "product/1" ->
+                Datum.of(Data.numbers(values.get(0)).stream().reduce(BigInteger.ONE, BigInteger::multiply));
+            case "reversed/1" -> new Datum.Seq(Data.reversed(items(values.get(0))));
+            case "column/1" -> each(values.get(0), item -> new Datum.Seq(List.of(item)));
+            case "rows/1" -> each(values.get(0), Term::line);
+            case "out/1" -> zeros(values.get(0));
+            case "pairs/2" -> zip(values, (left, right) -> new Datum.Seq(List.of(left, right)));
+            case "augmented/2" ->
+                zip(
+                        values,
+                        (row, last) -> new Datum.Seq(Stream.concat(items(row).stream(), Stream.of(last))
+                                .toList()));
+            default -> ofAnyLength(new Datum.Seq(values));
+        };
+    }
+
+    private Datum ofAnyLength(Datum values) {
+        return switch (name) {
+            case "list", "stdin" -> values;
+            case "line" -> line(values);
+            case "new" -> new Datum.Struct(Map.of("new", values));
+            default -> throw new IllegalArgumentException(toString());
+        };
+    }
+
+    private Datum field(Values input) {
+        if (!input.has(name)) {
+            throw new IllegalArgumentException(name);
+        }
+        return Data.of(input.get(name));
+    }
+
+    private static Datum line(Datum values) {
+        return Datum.of(Data.numbers(values).stream().map(BigInteger::toString).collect(Collectors.joining(" ")));
+    }
+
+    private Datum zeros(Datum length) {
+        if (length instanceof Datum.Int count
+                && count.value().signum() >= 0
+                && count.value().compareTo(BigInteger.valueOf(MAX_OUT_ARRAY)) <= 0) {
+            return new Datum.Seq(Collections.nCopies(count.value().intValue(), Datum.of(0)));
+        }
+        throw new IllegalArgumentException(toString());
+    }
+
+    private Datum each(Datum list, UnaryOperator<Datum> change) {
+        return new Datum.Seq(items(list).stream().map(change).toList());
+    }
+
+    private Datum zip(List<Datum> lists, BiFunction<Datum, Datum, Datum> join) {
+        List<Datum> left = items(lists.get(0));
+        List<Datum> right = items(lists.get(1));
+        if (left.size() != right.size()) {
+            throw new IllegalArgumentException(toString());
+        }
+        return new Datum.Seq(IntStream.range(0, left.size())
+                .mapToObj(i -> join.apply(left.get(i), right.get(i)))
+                .toList());
+    }
+
+    private List<Datum> items(Datum list) {
+        if (list instanceof Datum.Seq seq) {
+            return seq.items();
+        }
+        throw new IllegalArgumentException(toString());
+    }
+
+    @Override
+    public String toString() {
+        return operands == null
+                ? name
+                : name + operands.stream().map(Term::toString).collect(Collectors.joining(", ", "(", ")"));
+    }
+}

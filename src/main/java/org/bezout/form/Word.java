@@ -1,0 +1,46 @@
+package org.bezout.form;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What the words of a name speak of, in English, in Russian and in transliteration, abbreviated or misspelt. */
+public enum Word {
+    GCD("g[cs]d|gdc|\\bnod|nod\\b|нод|hcf|gcf|ggt|greatest|common ?divi|naib|наиб"),
+    EUCLID("[eэе][uvwв]?[ckк]+[lл][iyeи]|\\b[eэе][uvв][ckк]|e[uv]lid|\\bb?e?ea\\b"),
+    BINARY("\\bbin(?!d|om)|binar|bin\\b|бин|stein|shtein|штейн|двоич|dvoi|\\b[ex]?b[ex]?(?:gcd|ea|euc)|\\bbit"),
+    EXTENDED(
+            "\\bext(?!r|ern)|extend|ext\\b|\\bex\\b|\\badv|\\bexpand|\\bra[sz]{1,2}[hc]|\\bras\\b|расш|bezout|\\bbezu|безу|\\benhanc|\\bb?(?:ex|[ex])b? ?(?:gcd|euc|evk)|gcd ?(?:ex|[ex]\\b)|\\beea\\b"),
+    INVERSE("\\binv(?!al|ok)|inv\\b|invers|obrat|обрат|recipro|reverse (?:el|mod)"),
+    CONGRUENCE("congr|sravn|сравн|\\blin\\w* ?(?:mod|eq)"),
+    CRT("crt|chin[ae]|\\bkto\\b|kita[ijy]|китай|\\bкто\\b|remainder ?th"),
+    GARNER("[gh]arner|гарнер|mixed ?radix"),
+    GAUSS("gaus|гаус|jordan|жордан|rref|echelon|elimin|row ?red|\\bsla[ue]\\b|слау|\\bsle\\b|linear ?sys"),
+    POLYNOMIAL("poly|\\bpol\\b|polin|mnogoch|многочл|полином|\\bp(?:x?gcd|div)"),
+    DIVISION("\\bp?div(?!isor)|div\\b|delen|делен|quo"),
+    /** Something beside the tasks: a test, a menu, another algorithm. */
+    ASIDE(
+            "\\b(?:test|check|verif|assert|demo|bench|menu|usage|lcm|nok|нок|prover|провер|pollard|is\\b|swap|plot|builtin)"),
+    HELPER("\\b(?:help|util|aux|impl\\b|inner|step\\b)");
+
+    private static final Pattern BOUNDARY =
+            Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|\\P{L}+");
+
+    private final Pattern pattern;
+
+    Word(String pattern) {
+        this.pattern = Pattern.compile(pattern, Pattern.UNICODE_CHARACTER_CLASS);
+    }
+
+    /** What a name, a path or any other text speaks of. */
+    public static Set<Word> in(String name) {
+        String words = BOUNDARY.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
+        Set<Word> found = EnumSet.noneOf(Word.class);
+        Arrays.stream(values())
+                .filter(word -> word.pattern.matcher(words).find())
+                .forEach(found::add);
+        return found;
+    }
+}
