@@ -30,10 +30,7 @@ public final class Main {
             e.mistakes().forEach(terminal::warn);
             return Command.BAD_INPUT;
         } catch (IOException | RuntimeException e) {
-            terminal.warn(Text.of("cli.failed", e));
-            if (terminal.environment().containsKey("BEZOUT_DEBUG")) {
-                e.printStackTrace(terminal.err());
-            }
+            terminal.blameGrader(Text.of("cli.failed", e), e);
             return Command.GRADER_FAILED;
         } finally {
             terminal.out().flush();

@@ -77,6 +77,14 @@ public final class Terminal {
         out.println(text.in(lang()));
     }
 
+    /** Reports a failure of Bezout's own, with its stack trace when that is asked for. */
+    void blameGrader(Text text, Throwable fault) {
+        warn(text);
+        if (environment.containsKey("BEZOUT_DEBUG")) {
+            fault.printStackTrace(err);
+        }
+    }
+
     void warn(Text text) {
         err.println(text.in(lang()));
     }

@@ -1,0 +1,127 @@
+package org.bezout.grading;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bezout.binding.Inventory;
+import org.bezout.call.Limits;
+import org.bezout.call.Place;
+import org.bezout.call.Program;
+import org.bezout.intake.SourceFile;
+import org.bezout.intake.Work;
+import org.bezout.lab.Manifest;
+import org.bezout.lab.Plan;
+import org.bezout.language.Language;
+import org.bezout.language.command.CommandProgram;
+import org.bezout.language.java.JavaLanguage;
+import org.bezout.language.python.PythonLanguage;
+import org.bezout.sandbox.Sandbox;
+import org.jspecify.annotations.Nullable;
+
+/** The languages that Bezout runs by itself, and the names of those that it does not. */
+public final class Languages implements AutoCloseable {
+    private static final Map<String, String> FOREIGN = Stream.of(
+                    "Julia: jl",
+                    "C++: cpp cc cxx c++ hpp",
+                    "C: c",
+                    "Rust: rs",
+                    "Go: go",
+                    "C#: cs",
+                    "Kotlin: kt kts",
+                    "Scala: scala",
+                    "Haskell: hs",
+                    "JavaScript: js mjs",
+                    "TypeScript: ts",
+                    "Pascal: pas dpr",
+                    "Ruby: rb",
+                    "PHP: php",
+                    "R: r",
+                    "MATLAB: m",
+                    "Sage: sage sagews",
+                    "Wolfram: nb wl",
+                    "Maple: mw mpl",
+                    "Maxima: mac wxm",
+                    "PARI/GP: gp",
+                    "Swift: swift",
+                    "Perl: pl",
+                    "OCaml: ml",
+                    "F#: fs",
+                    "Fortran: f90 f",
+                    "Lisp: lisp scm rkt clj",
+                    "Dart: dart",
+                    "Lua: lua",
+                    "Scilab: sce sci",
+                    "Visual Basic: vb bas",
+                    "Groovy: groovy",
+                    "Elixir: ex exs")
+            .map(line -> line.split(": ", 2))
+            .flatMap(line -> Stream.of(line[1].split(" ", -1)).map(extension -> Map.entry(extension, line[0])))
+            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+
+    private final Sandbox sandbox;
+    private final List<Language> languages;
+    private final Map<Language, String> runtimes = new ConcurrentHashMap<>();
+
+    public Languages(Sandbox sandbox, @Nullable String python, int jobs) {
+        this.sandbox = sandbox;
+        this.languages = List.of(new JavaLanguage(sandbox, jobs), new PythonLanguage(sandbox, python));
+    }
+
+    /** Starts what this work will need, such as a compiler, while the plan is being made. */
+    public void warmUp(Work work) {
+        usedBy(work).forEach(Language::warmUp);
+    }
+
+    /** Names what will run the work. For commands that is unknown, so it is whatever is installed on the PATH. */
+    List<String> runtimes(Work work, Manifest manifest) {
+        if (manifest.run() == null) {
+            return usedBy(work)
+                    .map(language -> runtimes.computeIfAbsent(language, Language::runtime))
+                    .toList();
+        }
+        return Stream.concat(
+                        Stream.of("commands " + sandbox.allowsCommands()),
+                        Stream.of(System.getenv().getOrDefault("PATH", "").split(java.io.File.pathSeparator, -1))
+                                .map(folder -> folder + new java.io.File(folder).lastModified()))
+                .toList();
+    }
+
+    /** Loads the work, adding each program to {@code opened} as soon as it needs closing. */
+    Inventory load(Work work, Manifest manifest, Plan plan, List<Program> opened) {
+        Limits limits = plan.rules().limits();
+        if (manifest.run() != null) {
+            List<String> tasks =
+                    plan.tasks().stream().map(task -> task.task().id()).toList();
+            opened.add(CommandProgram.load(sandbox, work.files(), manifest.build(), manifest.run(), tasks, limits));
+            return new Inventory(List.copyOf(opened), Map.of(), work.refusals());
+        }
+        usedBy(work).forEach(language -> opened.add(language.load(work.files(), limits)));
+        Map<SourceFile, String> foreign = new LinkedHashMap<>();
+        for (SourceFile file : work.files()) {
+            if (languages.stream().noneMatch(language -> language.recognises(file))) {
+                Optional.ofNullable(FOREIGN.get(file.extension()))
+                        .or(() -> PythonLanguage.foreignLanguage(file))
+                        .ifPresent(name -> foreign.put(file, name));
+            }
+        }
+        return new Inventory(List.copyOf(opened), foreign, work.refusals());
+    }
+
+    /** The lines that a place's line number counts: those of its notebook cell, or of its file. */
+    static List<String> lines(SourceFile file, Place place) {
+        return place.cell() == 0 ? file.text().lines().toList() : PythonLanguage.sourceLines(List.of(file), place);
+    }
+
+    private Stream<Language> usedBy(Work work) {
+        return languages.stream().filter(language -> work.files().stream().anyMatch(language::recognises));
+    }
+
+    @Override
+    public void close() {
+        languages.forEach(Language::close);
+    }
+}
