@@ -1,0 +1,3 @@
+build: g++ -O1 -o lab lab.cpp
+run: ./lab
+functions: {gcd-binary: none, xgcd-binary: none}

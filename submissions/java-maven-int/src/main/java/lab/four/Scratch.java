@@ -1,0 +1,7 @@
+package lab.four;
+
+class Scratch {
+    void draw() {
+        window.show()
+    }
+}

@@ -1,0 +1,2 @@
+# No functions: each cell starts with its inputs as constants, and a script reads standard input.
+gcd: {status: graded, gcd-euclid: pass, gcd-binary: pass, xgcd-euclid: pass, xgcd-binary: missing}

@@ -1,0 +1,2 @@
+# Answers are only printed, after a trace; one as an equation.
+gcd: {status: graded, gcd-euclid: pass, gcd-binary: missing, xgcd-euclid: pass, xgcd-binary: missing}

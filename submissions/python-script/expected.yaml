@@ -1,0 +1,2 @@
+# All right, under demo calls, a line that destroys a function, and a menu that never ends.
+gcd: {status: graded, gcd-euclid: pass, gcd-binary: pass, xgcd-euclid: pass, xgcd-binary: pass}
