@@ -22,10 +22,12 @@ import org.bezout.call.Place;
 import org.bezout.call.Reply;
 import org.bezout.call.Routine;
 import org.bezout.wire.Datum;
+import org.bezout.wire.Wire;
 import org.jspecify.annotations.Nullable;
 
 /** The messages between the grader and a worker. All that a worker sends is checked and bounded here. */
 public final class Protocol {
+    private static final int VALUES_AROUND_ARGUMENTS = 16;
     private static final int MAX_ITEMS = 20_000;
     private static final int MAX_LIBRARY_CALLS = 32;
     private static final int MAX_NAME = 1000;
@@ -55,6 +57,28 @@ public final class Protocol {
         message.put("limits", new Datum.Struct(bounds));
         message.put("program", program);
         return new Datum.Struct(message);
+    }
+
+    /** The first calls, as many as one frame holds with ease, and at least one. */
+    static List<Call> fitting(List<Call> calls) {
+        long values = 0;
+        int count = 0;
+        while (count < calls.size() && values < Wire.MAX_VALUES / 4) {
+            values += VALUES_AROUND_ARGUMENTS + values(calls.get(count++).arguments());
+        }
+        return calls.subList(0, count);
+    }
+
+    private static long values(List<Datum> items) {
+        long values = items.size();
+        for (Datum item : items) {
+            if (item instanceof Datum.Seq seq) {
+                values += values(seq.items());
+            } else if (item instanceof Datum.Struct struct) {
+                values += values(List.copyOf(struct.fields().values()));
+            }
+        }
+        return values;
     }
 
     static Datum batch(List<Call> calls, int patience) {

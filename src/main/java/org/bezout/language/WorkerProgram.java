@@ -77,7 +77,7 @@ public final class WorkerProgram implements Program {
         while (replies.wanted()) {
             Reply loss = exchange(replies, room);
             if (loss == null) {
-                break;
+                continue;
             }
             if (loss.outcome() == Outcome.TIME_LIMIT || repeated == replies.count()) {
                 replies.add(loss);
@@ -114,7 +114,7 @@ public final class WorkerProgram implements Program {
         }
     }
 
-    /** Asks for all the replies still wanted. Gives what became of the worker, if it was lost. */
+    /** Asks for the replies still wanted, as many as fit a frame. Gives what became of the worker, if it was lost. */
     private @Nullable Reply exchange(Replies replies, ReplyRoom room) {
         Child running = worker;
         Child child = running == null ? start() : running;
@@ -123,10 +123,11 @@ public final class WorkerProgram implements Program {
                 reload(child);
             }
             child.watch(limits.cpu());
-            send(child, Protocol.batch(replies.pending(), replies.patience()));
+            List<Call> batch = Protocol.fitting(replies.pending());
+            send(child, Protocol.batch(batch, replies.patience()));
             boolean refused = false;
-            while (replies.wanted()) {
-                Reply reply = Protocol.reply(receive(child), replies.pending().get(0), room);
+            for (int i = 0; i < batch.size() && replies.wanted(); i++) {
+                Reply reply = Protocol.reply(receive(child), batch.get(i), room);
                 child.watch(limits.cpu());
                 refused |= reply.outcome() == Outcome.ANSWER_LIMIT;
                 replies.add(reply);

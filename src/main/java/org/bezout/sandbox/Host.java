@@ -44,6 +44,11 @@ public final class Host {
         return SEARCH_PATH;
     }
 
+    /** The user's home; one whose name cannot be spelled in this locale is taken to be the root. */
+    public static Path home() {
+        return folders(System.getProperty("user.home")).stream().findFirst().orElse(Path.of(File.separator));
+    }
+
     /** The first executable file of that name in these folders. */
     public static Optional<Path> find(String program, List<Path> searchPath) {
         for (Path folder : searchPath) {

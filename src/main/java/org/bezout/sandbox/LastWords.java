@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.bezout.call.Outcome;
@@ -47,11 +48,13 @@ final class LastWords {
     /** Call it when the child has ended. */
     String text() {
         try {
-            boolean unused = drained.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
+            return drained.await(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                    ? new String(tail, StandardCharsets.UTF_8).strip()
+                    : "";
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+            throw new CancellationException("the grader was interrupted");
         }
-        return new String(tail, StandardCharsets.UTF_8).strip();
     }
 
     private void drain(InputStream errors) {

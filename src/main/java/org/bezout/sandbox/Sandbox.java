@@ -42,7 +42,7 @@ public final class Sandbox {
             case BWRAP -> CompletableFuture.completedFuture(Optional.of(Bubblewrap.find(searchPath)));
             case AUTO -> CompletableFuture.supplyAsync(() -> tryToFind(searchPath), Host.THREADS);
         };
-        return new Sandbox(mode, found, List.of());
+        return new Sandbox(mode, found, List.of()).hiding(List.of(Host.home()));
     }
 
     private static Optional<Bubblewrap> tryToFind(List<Path> searchPath) {

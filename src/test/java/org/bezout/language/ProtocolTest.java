@@ -2,14 +2,18 @@ package org.bezout.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.bezout.call.Call;
 import org.bezout.call.Library;
 import org.bezout.call.LibraryCall;
 import org.bezout.call.Operation;
@@ -18,6 +22,7 @@ import org.bezout.call.Place;
 import org.bezout.call.Reply;
 import org.bezout.wire.Datum;
 import org.bezout.wire.Garbage;
+import org.bezout.wire.Wire;
 import org.junit.jupiter.api.Test;
 
 class ProtocolTest {
@@ -68,6 +73,17 @@ class ProtocolTest {
                 .containsExactly(Outcome.RETURNED, Outcome.RETURNED, Outcome.ANSWER_LIMIT, Outcome.RETURNED);
         assertThat(room.state(new Datum.Struct(Map.of("table", large, "x", Datum.of(1)))))
                 .isEqualTo(new Datum.Struct(Map.of("x", Datum.of(1))));
+    }
+
+    @Test
+    void aLongListOfCallsIsCutToWhatAWorkerCanRead() throws IOException {
+        Datum row = new Datum.Seq(Collections.nCopies(1000, Datum.of(1)));
+        List<Call> calls = Collections.nCopies(2000, new Call(0, List.of(row), "", 1, Set.of(), Set.of()));
+        Datum batch = Protocol.batch(Protocol.fitting(calls), 1);
+        assertThat(Wire.read(new ByteArrayInputStream(Garbage.frames(batch)), Integer.MAX_VALUE)
+                        .equals(batch))
+                .isTrue();
+        assertThat(Protocol.fitting(calls.subList(0, 250))).hasSize(250);
     }
 
     private static Reply reply(Datum datum, ReplyRoom room) {

@@ -103,6 +103,15 @@ class ConfinementTest {
     }
 
     @Test
+    void anOlderBubblewrapIsUsedWithoutItsNewerOptions() throws IOException {
+        Sandboxes.named("bwrap");
+        String older = "#!/bin/sh\ncase $* in *--size*) exit 1 ;; esac; exec " + Needs.program("bwrap") + " \"$@\"";
+        Files.writeString(folder.resolve("bwrap"), older).toFile().setExecutable(true);
+        Sandbox sandbox = Sandbox.of(Sandbox.Mode.BWRAP, List.of(folder));
+        assertThat(Sandboxes.printed(sandbox, Sandboxes.shell("echo $$"))).isEqualTo("2");
+    }
+
+    @Test
     void aBubblewrapThatDoesNotWorkIsFoundOutByTrying() throws IOException {
         Needs.that(Host.LINUX, "Linux");
         Files.writeString(folder.resolve("bwrap"), "#!/bin/sh\necho no namespaces here >&2; exit 1")

@@ -87,10 +87,14 @@ class LifetimeTest {
     }
 
     @EachMode
-    void aChildKilledByShutdownHasNoEnding(String mode) throws IOException {
+    void aChildKilledByShutdownHasNoEnding(String mode) throws Exception {
         Process grader = grader(mode, SPINNING);
 
-        grader.toHandle().destroy();
+        // To the grader's whole process group, as a terminal does it.
+        assertThat(new ProcessBuilder("sh", "-c", "kill -s TERM -- -" + grader.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
 
         assertThat(grader.inputReader().lines()).isEmpty();
     }
@@ -107,6 +111,7 @@ class LifetimeTest {
 
     private Process grader(String mode, String script) throws IOException {
         Process grader = new ProcessBuilder(
+                        Needs.program("setsid").toString(),
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Djava.io.tmpdir=" + folder,
                         "-cp",

@@ -50,7 +50,7 @@ final class Workshop implements AutoCloseable {
         List<String> programs = new ArrayList<>(Shell.programs(run));
         programs.addAll(Shell.programs(Objects.requireNonNullElse(build, "")));
         files.forEach(file -> Shell.interpreter(file.bytes()).ifPresent(programs::add));
-        toolchains = Toolchains.of(programs, Host.searchPath(), Path.of(System.getProperty("user.home")));
+        toolchains = Toolchains.of(programs, Host.searchPath(), Host.home());
     }
 
     /** Fills the folder afresh and builds it. Gives what stands in the way of running it, if anything does. */
