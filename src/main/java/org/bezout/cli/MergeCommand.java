@@ -22,21 +22,19 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(name = "merge")
 final class MergeCommand implements Command {
     @Parameters(arity = "1..*", paramLabel = "DIR", descriptionKey = "shards")
-    List<Path> shards = new ArrayList<>();
+    private List<Path> shards = new ArrayList<>();
 
     @Option(names = "--out", required = true, paramLabel = "DIR")
-    Path out = Path.of("");
+    private Path out = Path.of("");
 
     @Option(names = "--format", split = ",", paramLabel = "NAME")
-    List<String> formats = new ArrayList<>();
+    private List<String> formats = new ArrayList<>();
 
     @Option(names = "--gradebook", paramLabel = "FILE")
-    @Nullable
-    Path gradebookFile;
+    private @Nullable Path gradebookFile;
 
     @Option(names = "--gradebook-column", paramLabel = "NAME")
-    @Nullable
-    String gradebookColumn;
+    private @Nullable String gradebookColumn;
 
     @Override
     @SuppressWarnings("try") // The lock is held, not used.

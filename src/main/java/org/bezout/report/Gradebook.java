@@ -49,7 +49,7 @@ public final class Gradebook {
         int filled = 0;
         for (Worksheet.Student student : sheet.students()) {
             List<String> row = rows.get(student.row());
-            String who = (student.name() + " (" + student.id() + ")").strip();
+            String who = (student.name() + (student.id().isEmpty() ? "" : " (" + student.id() + ")")).strip();
             List<SubmissionResult> own = claims.getOrDefault(student, List.of());
             if (own.size() != 1) {
                 remark.accept(own.isEmpty() ? "no-submission" : "several", who);

@@ -30,7 +30,7 @@ record Worksheet(
         List<List<String>> rows, char separator, List<Integer> names, int grade, int feedback, List<Student> students) {
     private static final int HEADER_WITHIN = 20;
     private static final int MOST_BYTES = 64 << 20;
-    private static final Pattern TRAILING_DIGITS = Pattern.compile("(?U)(\\d+)\\s*$");
+    private static final Pattern ID = Pattern.compile("\\D*(\\d+)(?:[.,]0+)?");
     private static final Pattern ASSIGNMENT_ID = Pattern.compile("\\s*\\(\\d+\\)\\s*$");
     private static final Pattern POSITIVE = Pattern.compile("(?=.*[1-9])\\d{1,9}([.,]\\d{1,9})?");
 
@@ -98,49 +98,61 @@ record Worksheet(
                 .toList();
         List<String> header = rows.get(0);
         boolean moodle = isMoodle(header);
-        if (moodle && find(header, MOODLE_SCALE) >= 0 && find(header, MOODLE_MAXIMUM) < 0) {
+        int maximumColumn = moodle ? find(header, MOODLE_MAXIMUM) : -1;
+        if (moodle && maximumColumn < 0 && find(header, MOODLE_SCALE) >= 0) {
             throw new BadInputException("gradebook.scale", file);
         }
         int grade = gradeColumn(file, header, moodle, column);
         int id = find(header, moodle ? MOODLE_ID : CANVAS_ID);
-        List<Integer> names = IntStream.range(0, header.size())
-                .filter(i -> NAME.contains(folded(header.get(i))))
-                .boxed()
-                .toList();
+        int team = find(header, MOODLE_TEAM);
+        List<Integer> names = findAll(header, NAME);
+        List<Integer> logins = findAll(header, LOGINS);
         List<Student> students = new ArrayList<>();
         String pointsPossible = "";
         for (int i = 1; i < rows.size(); i++) {
             List<String> row = rows.get(i);
-            Matcher digits = TRAILING_DIGITS.matcher(cell(row, id));
-            boolean hasId = digits.find();
-            // An editor may drop a row's last empty cells; any other change of length may have shifted its columns.
-            boolean shifted = row.size() < header.size()
-                    ? !hasId && !cell(row, id).isEmpty()
-                    : row.stream().skip(header.size()).anyMatch(cell -> !cell.isBlank());
-            if (shifted) {
-                throw new BadInputException(
-                        "gradebook.ragged", file, Inert.line(Room.clip(row.get(0), 60)), row.size(), header.size());
-            }
-            if (cell(row, id).isEmpty() && students.isEmpty() && !moodle) {
-                // Canvas puts rows of settings above the students; only "Points Possible" holds numbers.
-                pointsPossible = cell(row, grade).matches(".*\\d.*") ? cell(row, grade) : pointsPossible;
-            } else if (hasId) {
-                String maximum = moodle ? cell(row, find(header, MOODLE_MAXIMUM)) : pointsPossible;
-                if (!maximum.isEmpty() && !POSITIVE.matcher(maximum).matches()) {
-                    throw new BadInputException("gradebook.maximum", file, Inert.line(maximum));
-                }
-                List<String> logins = LOGINS.stream()
-                        .map(login -> cell(row, find(header, List.of(login))))
-                        .toList();
-                String name = names.stream().map(part -> cell(row, part)).collect(Collectors.joining(" "));
-                students.add(
-                        new Student(i, digits.group(1), name, cell(row, find(header, MOODLE_TEAM)), logins, maximum));
+            refuseShifted(file, header, row, cell(row, id));
+            String name = String.join(" ", cells(row, names)).strip();
+            // Canvas puts rows of settings above the students. Of those, only "Points Possible" has a title.
+            if (!moodle
+                    && students.isEmpty()
+                    && pointsPossible.isEmpty()
+                    && cell(row, id).isEmpty()) {
+                pointsPossible = name.isEmpty() ? "" : positive(file, cell(row, grade));
+            } else if (!name.isEmpty() || !cell(row, id).isEmpty()) {
+                Matcher digits = ID.matcher(cell(row, id));
+                String maximum = maximumColumn < 0 ? pointsPossible : positive(file, cell(row, maximumColumn));
+                students.add(new Student(
+                        i,
+                        digits.matches() ? digits.group(1) : "",
+                        name,
+                        cell(row, team),
+                        cells(row, logins),
+                        maximum));
             }
         }
         if (students.isEmpty()) {
             throw new BadInputException("gradebook.no-students", file);
         }
         return new Worksheet(rows, separator, names, grade, moodle ? find(header, MOODLE_FEEDBACK) : -1, students);
+    }
+
+    /** An editor may drop a row's last empty cells; any other change of length may have moved its columns. */
+    private static void refuseShifted(Path file, List<String> header, List<String> row, String id) {
+        boolean shifted = row.size() < header.size()
+                ? !id.isEmpty() && !ID.matcher(id).matches()
+                : row.stream().skip(header.size()).anyMatch(cell -> !cell.isBlank());
+        if (shifted) {
+            throw new BadInputException(
+                    "gradebook.ragged", file, Inert.line(Room.clip(row.get(0), 60)), row.size(), header.size());
+        }
+    }
+
+    private static String positive(Path file, String maximum) {
+        if (!POSITIVE.matcher(maximum).matches()) {
+            throw new BadInputException("gradebook.maximum", file, Inert.line(maximum));
+        }
+        return maximum;
     }
 
     /** Canvas ends each assignment's title with its id in brackets; the teacher may give the title with or without. */
@@ -168,10 +180,18 @@ record Worksheet(
     }
 
     private static int find(List<String> header, List<String> titles) {
+        return findAll(header, titles).stream().findFirst().orElse(-1);
+    }
+
+    private static List<Integer> findAll(List<String> header, List<String> titles) {
         return IntStream.range(0, header.size())
                 .filter(i -> titles.contains(folded(header.get(i))))
-                .findFirst()
-                .orElse(-1);
+                .boxed()
+                .toList();
+    }
+
+    private static List<String> cells(List<String> row, List<Integer> columns) {
+        return columns.stream().map(column -> cell(row, column)).toList();
     }
 
     private static String cell(List<String> row, int column) {

@@ -115,6 +115,13 @@ class GradebookTest {
     }
 
     @Test
+    void anIdThatASpreadsheetRewroteIsNeverTakenForAnother() throws IOException {
+        String sheet = CANVAS.replace(",11,", ",11.0,").replace(",12,", ",1.5E+12,");
+        assertThat(fill(sheet, "Lab 4", CLASS)).map(row -> row.get(5)).endsWith("18.75", "", "9.00");
+        assertThat(said).contains("were (1):\n  Two, Student");
+    }
+
+    @Test
     void neverWritesOverTheTeachersFile() throws IOException {
         Path file = Files.writeString(folder.resolve("gradebook.csv"), MOODLE);
         Gradebook.open(file, null).fill(CLASS, folder);
@@ -126,6 +133,8 @@ class GradebookTest {
     void refusesWhatItWouldHaveToGuessAt() {
         assertRefused(CANVAS, null, "--gradebook-column: \"Quiz (7)\", \"Lab 4 (8)\"");
         assertRefused(CANVAS, "Lab 5", "no column \"Lab 5\"");
+        assertRefused(CANVAS.replace("20.00", "n/a"), "Lab 4", "\"n/a\"");
+        assertRefused(MOODLE.replace("7.00,10.00", "7.00,"), null, "not a positive number");
         assertRefused(CANVAS, "ID", "no column \"ID\"");
         assertRefused("name,mark\na,1\n", null, "neither a Moodle");
         assertRefused(MOODLE.replace("10.00", "ten"), null, "\"ten\"");

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
+import org.bezout.io.Resources;
 import org.bezout.results.Finding;
 import org.bezout.results.Samples;
 import org.bezout.results.SubmissionResult;
@@ -73,6 +74,18 @@ class TerminalTextTest {
                 .doesNotContain("\u001b", "\u202e", "\0", "\ud800", "##[")
                 .contains("<U+001B>");
         assertThat(text.lines()).noneMatch(line -> line.strip().startsWith("::"));
+    }
+
+    @Test
+    void everyCauseWithAHintHasATitle() {
+        List<String> causes = Resources.text("messages/hint_en.properties")
+                .lines()
+                .filter(line -> line.startsWith("hint."))
+                .map(line -> line.split("[.=]", -1)[1])
+                .toList();
+        assertThat(causes)
+                .isNotEmpty()
+                .allSatisfy(cause -> assertThat(CauseTitles.of(cause, Lang.RU)).isNotEqualTo(cause));
     }
 
     @Test
