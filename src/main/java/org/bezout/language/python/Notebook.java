@@ -38,16 +38,13 @@ final class Notebook {
             return new Extraction(
                     List.of(new Source(file.path(), Source.Kind.UNREADABLE, List.of(why))), Optional.empty());
         }
-        String language = Snippets.language(json.language()).orElse(json.language());
         List<String> code = json.cells().stream()
                 .map(cell -> cell.isCode() ? cell.text() : "")
                 .toList();
         if (code.stream().allMatch(String::isBlank)) {
             return new Extraction(List.of(), Optional.empty());
         }
-        if (code.stream().anyMatch(Snippets::definesJulia) && code.stream().noneMatch(Snippets::definesPython)) {
-            language = language.equals(Snippets.PYTHON) ? "Julia" : language;
-        }
+        String language = language(Snippets.language(json.language()).orElse(json.language()), code);
         if (!language.equals(Snippets.PYTHON)) {
             return new Extraction(List.of(), Optional.of(language));
         }
@@ -56,6 +53,16 @@ final class Notebook {
             notebook.add(i + 1, code.get(i));
         }
         return notebook.extraction();
+    }
+
+    /** The kernel's, unless the definitions plainly say otherwise: a notebook may be saved under the wrong kernel. */
+    private static String language(String kernel, List<String> code) {
+        boolean python = code.stream().anyMatch(Snippets::definesPython);
+        boolean julia = code.stream().anyMatch(Snippets::definesJulia);
+        if (python == julia || !Set.of(Snippets.PYTHON, Snippets.JULIA).contains(kernel)) {
+            return kernel;
+        }
+        return python ? Snippets.PYTHON : Snippets.JULIA;
     }
 
     static String cellText(SourceFile file, int cell) {

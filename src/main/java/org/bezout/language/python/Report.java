@@ -103,7 +103,7 @@ final class Report {
         boolean saysPython = tagged.filter(Snippets.PYTHON::equals).isPresent();
         boolean hasDefinition = Snippets.definesPython(text) && !tagged.equals(Optional.of("SageMath"));
         if (!hasDefinition && Snippets.definesJulia(text) && (saysPython || tagged.isEmpty())) {
-            foreign = foreign.or(() -> Optional.of("Julia"));
+            foreign = foreign.or(() -> Optional.of(Snippets.JULIA));
         } else if (saysPython || hasDefinition) {
             if (!text.isBlank() && !TRANSCRIPT.matcher(text).find()) {
                 chunks.add(new Source.Chunk(

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 /** Tells what language a piece of text is in, and tidies Python that was pasted from elsewhere. */
 final class Snippets {
     static final String PYTHON = "Python";
+    static final String JULIA = "Julia";
 
     private static final Pattern DEFINITION =
             Pattern.compile("(?m)^[ \\t]*def +[\\p{L}_][\\p{L}\\w]* *\\((?:.*\\).*:|[^)\\n]*$)");
@@ -19,8 +20,8 @@ final class Snippets {
             Map.entry("py", PYTHON),
             Map.entry("ipython", PYTHON),
             Map.entry("pycon", PYTHON),
-            Map.entry("julia", "Julia"),
-            Map.entry("jl", "Julia"),
+            Map.entry("julia", JULIA),
+            Map.entry("jl", JULIA),
             Map.entry("java", "Java"),
             Map.entry("c", "C"),
             Map.entry("cpp", "C++"),

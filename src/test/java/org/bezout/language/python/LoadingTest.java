@@ -110,6 +110,33 @@ class LoadingTest {
     }
 
     @Test
+    void aNameThatTheLibraryHasDroppedIsMissingAlone() {
+        try (Loaded lab = Loaded.script("""
+                from fractions import gcd, Fraction
+                def old(a, b): return gcd(a, b)
+                def whole(a): return Fraction(a)
+                """)) {
+            assertThat(lab.value("old", 4, 2)).isEqualTo("MISSING_PACKAGE fractions.gcd");
+            assertThat(lab.value("whole", 4)).isEqualTo("4");
+        }
+    }
+
+    @Test
+    void whatIsTakenWhileLoadingOrFoundByTextWorksInACall() {
+        try (Loaded lab = Loaded.script("""
+                import math
+                from sys import stdin, stdout
+                write = stdout.write
+                def echo(): write(stdin.readline())
+                def by_text(a): return eval("math.isqrt(a)")
+                """)) {
+            assertThat(lab.input("1\n").call("echo").printed()).isEqualTo("1\n");
+            assertThat(lab.input("2\n").call("echo").printed()).isEqualTo("2\n");
+            assertThat(lab.value("by_text", 17)).isEqualTo("4");
+        }
+    }
+
+    @Test
     void modulesFindOneAnother() {
         try (Loaded lab = Loaded.files(
                 "lab3/util.py", "def twice(a): return 0",

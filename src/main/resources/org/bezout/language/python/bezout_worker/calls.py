@@ -5,7 +5,7 @@ import _thread
 import sys
 import time
 
-from . import environment, failures, places, run, values, world
+from . import failures, places, run, values, world
 from .catalogue import Catalogue
 from .invocation import Mismatch, Stage
 
@@ -33,7 +33,6 @@ class Caller:
         state: object = None
         left: object = ()
         place: Place | None = None
-        environment.seed()
         with run.Run(budget, run.standard_input(stdin), run.limits["outputBytes"], {}) as current:
             current.spoiled = spoiled
             try:
@@ -49,7 +48,8 @@ class Caller:
         if current.outcome:
             outcome, error, place, value = current.outcome, current.error, current.place, None
         noted = [(*key, at or stage.routine.place) for key, at in current.library_calls.items()]
-        return [outcome, value, current.sink.text(), left, state, steps, noted, current.operations, error, place]
+        printed = current.printed.text()
+        return [outcome, value, printed, left, state, steps, noted, current.operations, error, place]
 
     def _stage(self, routine: int, traced: bool) -> Stage:
         if (routine, traced) not in self._stages:

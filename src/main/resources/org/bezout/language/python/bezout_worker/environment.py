@@ -7,7 +7,7 @@ import os
 import sys
 import time
 
-from . import run
+from . import output, run
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -61,6 +61,9 @@ def _input(prompt: object = "") -> str:
 def _open(file: Any, mode: str = "r", *arguments: Any, **keywords: Any) -> Any:
     if file in (0, "/dev/stdin"):
         return sys.stdin.buffer if "b" in mode else sys.stdin
+    if file in (1, 2):
+        stream = output.stdout if file == 1 else output.stderr
+        return stream.buffer if "b" in mode else stream
     return open(file, mode, *arguments, **keywords)
 
 

@@ -25,13 +25,16 @@ class Denied(PermissionError):
     """The refusal, which the student's code may catch like any other failure to open a file."""
 
 
-def install(library_folders: list[str]) -> None:
+def install(library_folders: list[str], own_descriptors: list[int]) -> None:
     readable = tuple(os.path.join(folder, "") for folder in library_folders)
     scratch = os.path.join(os.getcwd(), "")
     own_threads = _thread._count()
 
     def check(path: Any, writing: bool) -> None:
         if isinstance(path, int):
+            # A function that expects a file's name may be probed with a small number.
+            if path in own_descriptors:
+                raise Denied(f"no access to the file {path}")
             return
         name = os.fsdecode(path or ".")
         full = os.path.join(os.path.abspath(name), "")

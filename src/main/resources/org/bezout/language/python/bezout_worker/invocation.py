@@ -5,7 +5,7 @@ import ast
 import posixpath
 import sys
 
-from . import output, packages, run, signatures, values
+from . import environment, packages, run, signatures, values
 from .routines import Function, Parameter, Routine, Script
 from .sources import Source
 from .world import Namespace, World, import_library
@@ -42,6 +42,7 @@ class Stage:
         if not signatures.accepts(self.parameters, len(arguments)):
             raise Mismatch
         self.world.restore()
+        environment.seed()
         given = run.current.given
         constants = [self._argument(argument) for argument in arguments[self._first_constant:]]
         for constant, argument in zip(self.routine.constants, constants):
@@ -53,9 +54,11 @@ class Stage:
         assert isinstance(self.routine, Function)
         if given or (self._asks and has_input):
             self.namespace = self._new_namespace()
-            self.namespace.load(self.routine.prelude, given, run.current.stdin)
-        else:
+            self.namespace.given = given
+            self.namespace.load(self.routine.prelude, run.current.stdin)
+        elif self.routine.holder not in self._loaded.globals:
             self._loaded.require((self.routine.holder,))
+            environment.seed()
         self.arguments = [self._argument(*pair) for pair in zip(arguments[:self._first_constant], self.parameters)]
         self.arguments += constants
         return self._call_function(self.routine)
@@ -82,12 +85,12 @@ class Stage:
         sys.argv = [posixpath.basename(script.source.path)]
         for statement in script.prelude:
             if statement.defines or statement.is_import:
-                namespace.load([statement], {}, None)
+                namespace.load([statement])
                 continue
             # Earlier cells may hold the first steps of the algorithm, so they count; what they print does not.
-            printing, sys.stdout = sys.stdout, output.nowhere()
+            run.current.mute(True)
             failure = namespace.attempt(statement)
-            sys.stdout = printing
+            run.current.mute(False)
             if isinstance(failure, (EOFError, run.Halt)):
                 raise failure
         value = None

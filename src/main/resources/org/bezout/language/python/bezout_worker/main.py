@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import _thread
+import gc
 import os
 import sys
 
@@ -24,7 +25,8 @@ _LIMITS_HIT = frozenset(
 
 def main() -> None:
     """Reads the wire, so as to see it close at any time. The student's code runs in a thread with a deep stack."""
-    source, sink, last_words = open(os.dup(0), "rb"), open(os.dup(1), "wb"), open(os.dup(2), "w")
+    descriptors = [os.dup(descriptor) for descriptor in (0, 1, 2)]
+    source, sink, last_words = open(descriptors[0], "rb"), open(descriptors[1], "wb"), open(descriptors[2], "w")
     nowhere = os.open(os.devnull, os.O_RDWR)
     for descriptor in (0, 1, 2):
         os.dup2(nowhere, descriptor)
@@ -32,7 +34,7 @@ def main() -> None:
 
     def work() -> None:
         try:
-            _serve(messages, sink)
+            _serve(messages, sink, descriptors)
         except BaseException as fault:
             sys.stderr = last_words
             sys.__excepthook__(type(fault), fault, fault.__traceback__)
@@ -47,21 +49,25 @@ def main() -> None:
     _end_process(0)
 
 
-def _serve(messages: SimpleQueue[bytes], sink: BinaryIO) -> None:
+def _serve(messages: SimpleQueue[bytes], sink: BinaryIO, own_descriptors: list[int]) -> None:
     def send(value: object) -> None:
         sink.write(wire.frame(value))
         sink.flush()
 
-    sys.stdout = sys.stderr = output.nowhere()
+    sys.stdout = sys.stderr = output.stderr
     first = wire.decode(messages.get())
     run.limits.update(first["limits"])
     environment.install()
     library.install()
     world.install()
-    guards.install(sys.path)
+    guards.install(sys.path, own_descriptors)
+    # Loading makes many objects and next to no garbage.
+    gc.disable()
     catalogue = Catalogue(Project(first["program"]))
     catalogue.import_slow_packages()
     send(catalogue.describe())
+    gc.freeze()
+    gc.enable()
     caller = Caller(catalogue)
     while True:
         patience, calls = wire.decode(messages.get())

@@ -24,7 +24,6 @@ limits: dict[str, int] = {}
 
 _LOADING_STEPS = 5_000_000
 _LOADING_OUTPUT_BYTES = 1 << 20
-_dropped = output.nowhere()
 
 
 class Halt(BaseException):
@@ -47,8 +46,8 @@ class Run:
         self.library_calls: dict[tuple[str, str], Place | None] = {}
         self.operations: list[object] = []
         self.traced_bits = 0
-        self.sink = output.Sink(output_bytes, lambda: self.halt("OUTPUT_LIMIT"))
-        self._stdout = output.stream(self.sink)
+        self.printed = output.Printed(output_bytes, lambda: self.halt("OUTPUT_LIMIT"))
+        self._muted = False
         self._budget = min(budget, sys.maxsize)
         self._fuel = repeat(True, self._budget)
         # Made of C iterators alone, a step costs less than a Python function's call.
@@ -56,21 +55,27 @@ class Run:
 
     def __enter__(self) -> Run:
         global current
+        output.stdout.redirect(self.printed)
         self._outer = current, BUILTINS.get(STEP, _unwind), sys.stdin, sys.stdout
         current = self
         BUILTINS[STEP], BUILTINS[GIVEN] = self._step, self.given
-        sys.stdin, sys.stdout, sys.stderr = self.stdin, self._stdout, _dropped
+        sys.stdin, sys.stdout, sys.stderr = _stdin, output.stdout, output.stderr
         return self
 
     def __exit__(self, *exception: object) -> None:
         global current
-        for stream in (self._stdout, sys.stdout):
+        for stream in (output.stdout, sys.stdout):
             try:
                 stream.flush()
             except (Halt, Exception):
                 continue  # Over the limit, which is noted, or closed by the student.
         current, BUILTINS[STEP], sys.stdin, sys.stdout = self._outer
         BUILTINS[GIVEN] = current.given
+        current.mute(current._muted)
+
+    def mute(self, muted: bool) -> None:
+        self._muted = muted
+        output.stdout.redirect(None if muted else self.printed)
 
     @property
     def steps(self) -> int:
@@ -91,6 +96,25 @@ class Run:
         self.halt("STEP_LIMIT")
 
 
+class _Input:
+    """Reads the current run's input, also for code that took `sys.stdin` when it was loaded."""
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(current.stdin, name)
+
+    def __iter__(self) -> _Input:
+        return self
+
+    def __next__(self) -> str:
+        return next(current.stdin)
+
+    def __enter__(self) -> _Input:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        pass
+
+
 def _unwind() -> NoReturn:
     raise Halt
 
@@ -106,4 +130,5 @@ def aside(stdin: io.TextIOWrapper | None = None, given: dict[int, Any] | None = 
     return loading
 
 
+_stdin: Any = _Input()
 current: Run = aside()

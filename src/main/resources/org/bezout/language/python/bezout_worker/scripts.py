@@ -15,6 +15,8 @@ from .statements import Statement
 
 def scripts_of(source: Source) -> list[Script]:
     used = {name for statement in source.statements for name in statement.facts.reads}
+    if used & slicing.LOOKUPS_BY_TEXT:
+        used.update(source.writers)
     found = []
     for chunk in source.chunks:
         statements = [
@@ -72,20 +74,23 @@ def _script(name: str, source: Source, statements: list[Statement]) -> Script:
 def _stretches(statements: list[Statement]) -> list[list[Statement]]:
     """Splits where a loop has run, its result has been printed, and something is assigned afresh."""
     stretches: list[list[Statement]] = [[]]
-    looped = printed = False
+    looped = False
+    last_print: Statement | None = None
     for statement in statements:
         facts = statement.facts
-        starts_anew = facts.reads_input or isinstance(statement.node, ast.Assign)
-        if printed and starts_anew:
+        # What a loop prints may be only a trace, with the result still to be worked out.
+        if last_print and (facts.reads_input or statement.constants
+                           or (isinstance(statement.node, ast.Assign) and not last_print.is_compound)):
             headings: list[Statement] = []
             while _is_heading(stretches[-1][-1]):
                 headings.insert(0, stretches[-1].pop())
             stretches.append(headings)
-            looped = printed = False
+            looped, last_print = False, None
         stretches[-1].append(statement)
         if not statement.defines:
             looped |= statement.is_compound and facts.loops and not facts.reads_input
-            printed |= looped and _prints(statement) and not _is_heading(statement)
+            if looped and _prints(statement) and not _is_heading(statement):
+                last_print = statement
     merged = stretches[:1]
     for stretch in stretches[1:]:
         if any(each.is_compound and each.facts.loops for each in stretch):

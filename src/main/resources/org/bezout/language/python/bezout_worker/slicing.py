@@ -12,6 +12,9 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Iterable
 
+# Code that uses these may want any name.
+LOOKUPS_BY_TEXT = frozenset(("eval", "exec", "globals"))
+
 
 def needed(source: Source, names: Iterable[str], horizon: int, root: Statement | None = None) -> list[Statement]:
     """The statements, in order, that give the names their values as of the statement numbered `horizon`.
@@ -46,6 +49,8 @@ def _providers(source: Source, name: str, position: int, root: Statement | None)
         return [version] + [
             writer for writer in writers
             if isinstance(writer.node, ast.Assign) and name not in writer.facts.binds and writer.index < position]
+    if name in LOOKUPS_BY_TEXT and root and not writers:
+        return [each for each in source.statements if (each.defines or each.is_import) and each.index < position]
     if any(writer.is_import for writer in writers):
         writers = [writer for writer in writers if name in writer.facts.binds and name not in writer.facts.reads]
     if not any(name in writer.facts.binds for writer in writers):

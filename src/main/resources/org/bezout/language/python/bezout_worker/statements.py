@@ -67,9 +67,9 @@ def statements_of(nodes: list[ast.stmt], chunk: Chunk, flags: int = 0, main_only
                 flags = __future__.annotations.compiler_flag
         elif isinstance(node, ast.If) and _is_main_test(node.test):
             yield from statements_of(node.body, chunk, flags, main_only=True)
-        elif isinstance(node, ast.Import) and len(node.names) > 1:
+        elif isinstance(node, _IMPORTS) and len(node.names) > 1:
             # Apart, so that one of them can be left out or be missing.
-            parts: list[ast.stmt] = [ast.copy_location(ast.Import([alias]), node) for alias in node.names]
+            parts: list[ast.stmt] = [type(node)(**{**vars(node), "names": [alias]}) for alias in node.names]
             yield from statements_of(parts, chunk, flags, main_only)
         elif not isinstance(node, ast.Pass) and not (isinstance(node, ast.Expr) and type(node.value) is ast.Constant):
             inside = [] if isinstance(node, _DEFINITIONS) else list(_copies_inside(node))

@@ -13,6 +13,7 @@ from .statements import Statement
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from io import TextIOWrapper
     from typing import Any, Iterable
 
 # Kept among the globals: the Namespace they belong to, and a missing package that `import *` was tried on.
@@ -49,6 +50,7 @@ class Namespace:
         self.globals: dict[str, Any] = {
             "__name__": MODULE_NAME, "__doc__": None, "__file__": source.path, "__builtins__": run.BUILTINS,
             _OWNER: self}
+        self.given: dict[int, Any] = {}  # what replaces its constants
         self._horizon = horizon
         self._root = root
         self._names: set[str] = set()
@@ -67,14 +69,14 @@ class Namespace:
             # Assignments give the right values only in their order.
             new = [each for each in statements if each not in self._done or not (each.defines or each.is_import)]
         self._done.update(new)
-        self.load(new, {}, None)
+        self.load(new)
         self.world.snapshots[self] = Snapshot(self.globals)
 
-    def load(self, statements: list[Statement], given: dict[int, Any], stdin: Any) -> None:
+    def load(self, statements: list[Statement], stdin: TextIOWrapper | None = None) -> None:
         """Runs statements apart from any call. One that fails or never ends loses only what it would have bound."""
         self.want(statements)
         for statement in statements:
-            with run.aside(stdin, given) as loading:
+            with run.aside(stdin, self.given) as loading:
                 failure = self.attempt(statement)
             missing = loading.error if loading.outcome == "MISSING_PACKAGE" else missing_name(failure, self.globals)
             if missing:
@@ -131,8 +133,11 @@ def install() -> None:
 
 def missing_name(failure: BaseException | None, names: dict[str, Any]) -> str:
     """The package whose absence explains a failure, if there is one."""
-    if isinstance(failure, ImportError) and failure.name:
-        return failure.name
+    if isinstance(failure, ModuleNotFoundError):
+        return failure.name or ""
+    if isinstance(failure, ImportError) and failure.name in sys.modules:
+        # Another version of the library has that name, as Python 3.8 had `fractions.gcd`.
+        return ".".join([str(failure.name), *str(failure).split("'")[1:2]])
     return str(names.get(MISSING_STAR, "")) if isinstance(failure, NameError) else ""
 
 
