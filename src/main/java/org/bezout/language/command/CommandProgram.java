@@ -15,12 +15,13 @@ import org.bezout.call.Routine;
 import org.bezout.intake.SourceFile;
 import org.bezout.language.Replies;
 import org.bezout.sandbox.Sandbox;
-import org.bezout.text.Lang;
-import org.bezout.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A submission that says how to build and run it. It has one routine for each task, which returns a line of text. */
 public final class CommandProgram implements Program {
+    /** The words of the obstacle when commands are not allowed: the option that would allow them. */
+    public static final String NOT_ALLOWED = "--sandbox none";
+
     private static final Place MANIFEST = new Place("bezout.yaml", 0, 1);
 
     private final @Nullable Workshop workshop;
@@ -48,8 +49,7 @@ public final class CommandProgram implements Program {
             List<String> taskIds,
             Limits limits) {
         if (!sandbox.allowsCommands()) {
-            String words = Text.of("sandbox.commands-refused").in(Lang.EN);
-            return stopped(new Obstacle(Obstacle.Kind.CANNOT_RUN, null, words, List.of()));
+            return stopped(new Obstacle(Obstacle.Kind.CANNOT_RUN, null, NOT_ALLOWED, List.of()));
         }
         Workshop workshop = new Workshop(sandbox, files, build, run, limits);
         Optional<Obstacle> obstacle;
