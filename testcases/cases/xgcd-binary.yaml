@@ -4,7 +4,7 @@ cases:
   - name: two close numbers
     group: examples
     input: {a: 799, b: 425}
-    expected: {gcd: 17, x: 8, y: -15}
+    expected: {gcd: 17, x: 33, y: -62}
   - name: one number is twice the other
     group: examples
     input: {a: 12345, b: 24690}
@@ -24,7 +24,7 @@ cases:
   - name: Knuth's pair
     group: examples
     input: {a: 40902, b: 24140}
-    expected: {gcd: 34, x: 337, y: -571}
+    expected: {gcd: 34, x: 1757, y: -2977}
   - name: one division and a remainder of 1
     group: corner
     input: {a: 3, b: 2}

@@ -37,10 +37,12 @@ final class GcdMistakes {
         }
         Optional<Values> coefficients = inquiry.answer()
                 .filter(answer -> answer.has("x") && answer.integer("gcd").equals(gcd));
+        // With x = −y, wrong signs look like an exchange too, but only an exchange spoils (2, 1).
         if (coefficients
-                .filter(answer -> pair.combination(answer.integer("y"), answer.integer("x"))
-                        .equals(gcd))
-                .isPresent()) {
+                        .filter(answer -> pair.combination(answer.integer("y"), answer.integer("x"))
+                                .equals(gcd))
+                        .isPresent()
+                && !inquiry.passes(probe(2, 1))) {
             return inquiry.blame("swapped-coefficients", "gcd");
         }
         if (coefficients.isPresent() && (inquiry.gentle() || !inquiry.passes(probe(15, 9), probe(12, 8)))) {

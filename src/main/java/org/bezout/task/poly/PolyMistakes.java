@@ -16,7 +16,7 @@ import org.bezout.task.common.Numbers;
 /** The ways in which polynomial code goes wrong. */
 final class PolyMistakes {
     private static final BigInteger PROBES_PRIME = big(7);
-    private static final PolyPair COPRIME = new PolyPair(Poly.of(3, 1, 2), Poly.of(2, 1));
+    private static final PolyPair COPRIME = new PolyPair(Poly.of(3, 2, 1), Poly.of(2, 1));
     private static final PolyPair SHARING = COPRIME.times(Poly.of(1, 2));
 
     private final PolyTask task;
@@ -121,16 +121,16 @@ final class PolyMistakes {
         if (!hasRightGcd()) {
             return Optional.empty();
         }
-        if (task.rejection(input, answer.with("u", answer.get("v")).with("v", answer.get("u")))
-                .isEmpty()) {
-            return inquiry.blame("swapped-coefficients", "poly");
-        }
         BigInteger p = input.integer("p");
         Poly gcd = Poly.of(answer, "gcd").mod(p);
         // Modulo a tiny prime, any constant is a multiple of a constant gcd, so a monic case must pass.
         if (PolyXgcdTask.combination(input, answer).monic(p).equals(gcd)
                 && inquiry.passes(probe(new PolyPair(Poly.of(1, 3, 3), Poly.of(1, 1))))) {
             return inquiry.blame("unscaled-coefficients", "poly");
+        }
+        if (task.rejection(input, answer.with("u", answer.get("v")).with("v", answer.get("u")))
+                .isEmpty()) {
+            return inquiry.blame("swapped-coefficients", "poly");
         }
         return inquiry.gentle() ? inquiry.blame("wrong-coefficients", "poly") : Optional.empty();
     }
