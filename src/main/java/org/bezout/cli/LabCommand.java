@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.bezout.io.Json;
-import org.bezout.io.Mistakes;
 import org.bezout.lab.Case;
 import org.bezout.lab.GroupPlan;
 import org.bezout.lab.Lab;
@@ -79,10 +78,7 @@ final class LabCommand {
             lab.warnings().forEach(terminal::warn);
             BigDecimal total = plan.tasks().stream().map(TaskPlan::points).reduce(BigDecimal.ZERO, BigDecimal::add);
             terminal.say(Text.of(
-                    "lab.is-right",
-                    Mistakes.quote(plan.name()),
-                    total.stripTrailingZeros().toPlainString(),
-                    plan.seed()));
+                    "lab.is-right", plan.name(), total.stripTrailingZeros().toPlainString(), plan.seed()));
             for (TaskPlan task : plan.tasks()) {
                 terminal.say(Text.of(
                         "lab.task-summary",

@@ -15,6 +15,9 @@ public final class Documents {
     static final int MAX_DEPTH = 50;
     static final int MAX_VALUES = 1_000_000;
 
+    /** Text copied from a web page is indented with these, which YAML would take for part of a key. */
+    private static final char NO_BREAK_SPACE = '\u00A0';
+
     private Documents() {}
 
     /** Reads JSON when the name ends in {@code .json}, else YAML. An empty document is a {@link Node.Null}. */
@@ -31,7 +34,7 @@ public final class Documents {
         String text = TextDecoding.decode(bytes);
         return fileName.toLowerCase(Locale.ROOT).endsWith(".json")
                 ? JsonTree.read(text, mistakes)
-                : YamlTree.read(text, mistakes);
+                : YamlTree.read(text.replace(NO_BREAK_SPACE, ' '), mistakes);
     }
 
     /** Reads one line of JSON Lines. The messages name no place. */

@@ -35,8 +35,15 @@ public final class TextDecoding {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1251"));
+            String damaged = new String(bytes, StandardCharsets.UTF_8);
+            return isMostlyIntact(damaged) ? damaged : new String(bytes, Charset.forName("windows-1251"));
         }
+    }
+
+    /** Hardly any letter of CP1251 text survives being read as UTF-8; all but a few of damaged UTF-8 do. */
+    private static boolean isMostlyIntact(String utf8) {
+        long lost = utf8.chars().filter(c -> c == '\uFFFD').count();
+        return utf8.chars().filter(c -> c > 0x7F).count() > 4 * lost;
     }
 
     private static boolean startsWith(byte[] bytes, int... mark) {

@@ -75,7 +75,7 @@ record CaseFile(String taskId, List<GroupedCase> cases) {
     }
 
     private static Optional<GroupedCase> one(Section section, @Nullable Task task, @Nullable Domain domain) {
-        Optional<String> name = section.get("name").flatMap(Item::text);
+        Optional<String> name = section.get("name").flatMap(Item::label);
         Optional<Group> group =
                 section.get("group").map(item -> item.oneOf(Group.class)).orElse(Optional.of(Group.EXAMPLES));
         boolean hidden = section.get("hidden").flatMap(Item::flag).orElse(false);

@@ -57,6 +57,11 @@ record Item(String key, Node node, Mistakes mistakes) {
         return written().isEmpty() ? expected("value.text") : Optional.of(written());
     }
 
+    /** Text that is fit to print on one line. */
+    Optional<String> label() {
+        return text().map(text -> text.replaceAll("\\p{Cc}+", " ").strip());
+    }
+
     Optional<BigInteger> integer() {
         return ValuesReader.integer(written()).or(() -> expected("value.integer"));
     }

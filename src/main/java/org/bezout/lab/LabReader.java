@@ -56,7 +56,7 @@ final class LabReader {
 
     private Lab lab(Section lab, String fileName, @Nullable Path file) {
         String name = lab.get("name")
-                .flatMap(Item::text)
+                .flatMap(Item::label)
                 .orElseGet(() -> fileName.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w+$", ""));
         long seed = lab.get("seed")
                 .flatMap(item -> item.whole(Long.MIN_VALUE, Long.MAX_VALUE))

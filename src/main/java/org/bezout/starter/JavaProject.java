@@ -51,8 +51,8 @@ final class JavaProject implements Project {
     }
 
     @Override
-    public String signature(Task task) {
-        Method method = method(task);
+    public String signature(TaskPlan task) {
+        Method method = method(task.task());
         String parameters = Arrays.stream(method.getParameters())
                 .map(parameter -> simpleName(parameter.getParameterizedType()) + " " + parameter.getName())
                 .collect(Collectors.joining(", "));
@@ -76,7 +76,7 @@ final class JavaProject implements Project {
 
     private String stub(TaskPlan task, Lang lang) {
         return "    /**\n" + Statements.comment(task, lang, "     * ") + "     */\n    @Override\n    "
-                + signature(task.task())
+                + signature(task)
                 + " {\n        throw new UnsupportedOperationException(\"not attempted\");\n    }\n";
     }
 

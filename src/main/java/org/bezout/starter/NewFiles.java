@@ -4,25 +4,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import org.bezout.io.AtomicFiles;
 import org.bezout.text.BadInputException;
-import org.bezout.text.Text;
 
 /** Files to add to a folder, by their relative paths. */
 public record NewFiles(Map<String, String> contents) {
     /** Writes nothing at all if one of the files is already there. */
     public void writeTo(Path folder) {
-        List<Text> taken = contents.keySet().stream()
-                .sorted()
-                .map(folder::resolve)
-                .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
-                .limit(1)
-                .map(file -> Text.of("starter.exists", file))
-                .toList();
-        if (!taken.isEmpty()) {
-            throw new BadInputException(taken);
+        for (String path : new TreeSet<>(contents.keySet())) {
+            if (Files.exists(folder.resolve(path), LinkOption.NOFOLLOW_LINKS)) {
+                throw new BadInputException("starter.exists", folder.resolve(path));
+            }
         }
         try {
             for (Map.Entry<String, String> file : contents.entrySet()) {

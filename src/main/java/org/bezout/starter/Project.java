@@ -2,7 +2,7 @@ package org.bezout.starter;
 
 import java.util.Map;
 import org.bezout.lab.Plan;
-import org.bezout.task.Task;
+import org.bezout.lab.TaskPlan;
 import org.bezout.text.Lang;
 import org.bezout.text.Text;
 
@@ -12,7 +12,7 @@ interface Project {
     Map<String, String> files(Plan plan, Lang lang);
 
     /** The first line of a task's stub. */
-    String signature(Task task);
+    String signature(TaskPlan task);
 
     /** Where to write the answers, and how to try them. */
     Text instructions();

@@ -21,15 +21,16 @@ final class PythonProject implements Project {
     }
 
     @Override
-    public String signature(Task task) {
+    public String signature(TaskPlan set) {
+        Task task = set.task();
         String parameters = task.inputFields().stream()
                 .map(field -> field.name() + ": " + type(field))
                 .collect(Collectors.joining(", "));
-        List<Field> returned = returned(task);
+        List<Field> returned = returned(set);
         String types = returned.stream().map(PythonProject::type).collect(Collectors.joining(", "));
         return "def " + task.id().replace('-', '_') + "(" + parameters + ") -> "
                 + (returned.size() == 1 ? types : "tuple[" + types + "]")
-                + (mayHaveNoSolution(task) ? " | None" : "");
+                + (mayHaveNoSolution(set) ? " | None" : "");
     }
 
     @Override
@@ -38,26 +39,26 @@ final class PythonProject implements Project {
     }
 
     private String stub(TaskPlan set, Lang lang) {
-        Task task = set.task();
-        List<Field> returned = returned(task);
+        List<Field> returned = returned(set);
         String names = returned.stream().map(Field::name).collect(Collectors.joining(", "));
         Text returns = Text.of(
-                mayHaveNoSolution(task) ? "starter.returns-or-none" : "starter.returns",
+                mayHaveNoSolution(set) ? "starter.returns-or-none" : "starter.returns",
                 returned.size() == 1 ? names : "(" + names + ")");
-        return signature(task) + ":\n    \"\"\"\n"
+        return signature(set) + ":\n    \"\"\"\n"
                 + Statements.comment(set, lang, "    ")
                 + "    " + returns.in(lang) + "\n    \"\"\"\n    raise NotImplementedError\n";
     }
 
-    /** A flag for "there is a solution" is left out, since None says the opposite. */
-    private static List<Field> returned(Task task) {
-        return task.answerFields().stream()
+    /** None does the work of a flag for "there is a solution", and one solution needs no basis. */
+    private static List<Field> returned(TaskPlan set) {
+        return set.task().answerFields().stream()
+                .filter(field -> !(set.oneSolution() && field.type() == Field.Type.MATRIX))
                 .filter(field -> field.type() != Field.Type.FLAG)
                 .toList();
     }
 
-    private static boolean mayHaveNoSolution(Task task) {
-        return returned(task).get(0).optional();
+    private static boolean mayHaveNoSolution(TaskPlan set) {
+        return returned(set).get(0).optional();
     }
 
     private static String type(Field field) {

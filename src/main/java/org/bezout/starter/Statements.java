@@ -81,7 +81,7 @@ final class Statements {
                                                 task.points().toPlainString())
                                         .in(lang),
                         "statement", task.task().statement().in(lang),
-                        "signature", project.signature(task.task()),
+                        "signature", project.signature(task),
                         "domain", domain(task).in(lang),
                         "rows",
                                 task.groups().stream()
@@ -102,6 +102,6 @@ final class Statements {
     }
 
     private static String markdown(String text) {
-        return text.replaceAll("\\p{Cc}", " ").replaceAll("[\\\\`*_<>\\[\\]&#]", "\\\\$0");
+        return text.replaceAll("[\\\\`*_<>\\[\\]&#]", "\\\\$0");
     }
 }

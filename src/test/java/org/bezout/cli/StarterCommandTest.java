@@ -101,6 +101,14 @@ class StarterCommandTest {
     }
 
     @Test
+    void oneSolutionAsksForNoBasis() throws IOException {
+        Path lab = new LabFolder(folder).write("one.yaml", "{tasks: gauss, one-solution: true}");
+        assertThat(starter(lab, "python", "one").resolve("solution.py"))
+                .content(StandardCharsets.UTF_8)
+                .contains("-> list[int] | None:", "Returns particular, or None");
+    }
+
+    @Test
     void ciFilesAreYamlAndNameTheRepository() throws IOException {
         Path made = starter("gcd", "python", "ci");
         assertThat(new YAMLMapper()

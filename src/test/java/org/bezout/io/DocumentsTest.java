@@ -120,6 +120,19 @@ class DocumentsTest {
     }
 
     @Test
+    void oneDamagedLetterDoesNotGarbleTheRest() {
+        byte[] bytes = "Соотношение Безу".getBytes(StandardCharsets.UTF_8);
+        assertThat(TextDecoding.decode(Arrays.copyOf(bytes, bytes.length - 1))).isEqualTo("Соотношение Без\uFFFD");
+        assertThat(TextDecoding.decode("Её НОД".getBytes(Charset.forName("windows-1251"))))
+                .isEqualTo("Её НОД");
+    }
+
+    @Test
+    void noBreakSpacesIndentAsSpacesDo() {
+        assertThat(plain(read("a.yaml", "a:\n\u00A0\u00A0b:\u00A01"))).isEqualTo(Map.of("a", Map.of("b", "1")));
+    }
+
+    @Test
     void plainDataIsWrittenOnOneLine() {
         assertThat(Json.write(Map.of("a", Arrays.asList("x\n", true, null, new BigDecimal("1E+2"), 3))))
                 .isEqualTo("{\"a\":[\"x\\n\",true,null,100,3]}");

@@ -100,6 +100,11 @@ class LabReaderTest {
     }
 
     @Test
+    void aNameHoldsNoControlCharacters() throws IOException {
+        assertThat(folder.open("{name: \"Lab\\n\\e4\\0\", tasks: crt}").name()).isEqualTo("Lab 4");
+    }
+
+    @Test
     void allMistakesOfAllFilesComeInOnePass() throws IOException {
         folder.write("x.yaml", """
                 task: gcd-euclid
