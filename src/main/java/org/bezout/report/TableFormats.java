@@ -26,6 +26,7 @@ public final class TableFormats {
             Map.entry("×", "\\times"),
             Map.entry("≡", "\\equiv"),
             Map.entry("≠", "\\ne"),
+            Map.entry("≈", "\\approx"),
             Map.entry("≤", "\\le"),
             Map.entry("≥", "\\ge"),
             Map.entry("←", "\\leftarrow"),
