@@ -53,7 +53,7 @@ record Worksheet(
     /**
      * One student's row.
      *
-     * @param row its index in {@code rows}
+     * @param row its index among the rows
      * @param maximum as it is written; empty when the file gives none
      */
     record Student(int row, String id, String name, String team, List<String> logins, String maximum) {}
