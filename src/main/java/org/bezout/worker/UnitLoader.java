@@ -19,7 +19,7 @@ final class UnitLoader extends ClassLoader {
 
     /** Takes a struct of [file index, class file] by binary name. */
     UnitLoader(Datum unit) {
-        super(UnitLoader.class.getClassLoader());
+        super(getPlatformClassLoader());
         classes = (Datum.Struct) unit;
     }
 

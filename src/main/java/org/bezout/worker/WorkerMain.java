@@ -1,17 +1,14 @@
 package org.bezout.worker;
 
-import java.io.BufferedInputStream;
 import java.io.FileDescriptor;
-import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import org.bezout.wire.Datum;
 import org.bezout.wire.Wire;
 
@@ -27,9 +24,9 @@ public final class WorkerMain extends Thread {
         this.wire = wire;
     }
 
-    public static void main(String[] args) throws ReflectiveOperationException {
-        InputStream in = new BufferedInputStream(new FileInputStream(takeOver(FileDescriptor.in)), 1 << 16);
-        WorkerMain runner = new WorkerMain(new FileOutputStream(takeOver(FileDescriptor.out)));
+    public static void main(String[] args) {
+        InputStream in = takeInput();
+        WorkerMain runner = new WorkerMain(takeOutput());
         runner.start();
         try {
             while (true) {
@@ -40,16 +37,24 @@ public final class WorkerMain extends Thread {
         }
     }
 
-    /** Moves a standard stream's descriptor into a private object, and leaves the public one closed. */
-    private static FileDescriptor takeOver(FileDescriptor standard) throws ReflectiveOperationException {
-        FileDescriptor own = new FileDescriptor();
-        for (String name : List.of("fd", "handle")) {
-            Field field = FileDescriptor.class.getDeclaredField(name);
-            field.setAccessible(true);
-            field.set(own, field.get(standard));
-            field.setInt(standard, -1);
+    private static InputStream takeInput() {
+        InputStream standard = System.in;
+        System.setIn(Keyboard.INSTANCE);
+        return standard;
+    }
+
+    /**
+     * Moves the wire to a descriptor of its own. Closing the standard one points it at the null device, so that not even
+     * the JVM can write to the wire. Where there is no such file to open, the guards alone keep it out of reach.
+     */
+    private static OutputStream takeOutput() {
+        try {
+            OutputStream own = new FileOutputStream("/dev/fd/1", true);
+            System.out.close();
+            return own;
+        } catch (FileNotFoundException e) {
+            return new FileOutputStream(FileDescriptor.out);
         }
-        return own;
     }
 
     @Override

@@ -115,8 +115,7 @@ public final class Archiver {
                     "-Xmx512m",
                     "-XX:SharedClassListFile=" + list,
                     "-XX:SharedArchiveFile=" + draft,
-                    "-cp",
-                    jvm.jar().toString()));
+                    jvm.pathOption()));
             if (dump.waitFor(DUMP_LIMIT.toSeconds(), TimeUnit.SECONDS) && dump.exitValue() == 0) {
                 Files.move(draft, jvm.archive(), StandardCopyOption.ATOMIC_MOVE);
             }

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.jar.JarFile;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.ZipEntry;
@@ -38,11 +37,6 @@ final class Jar {
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }
-    }
-
-    Jar manifest(String attributes) {
-        entries.put(JarFile.MANIFEST_NAME, ("Manifest-Version: 1.0\n" + attributes).getBytes(StandardCharsets.UTF_8));
-        return this;
     }
 
     /** Adds the classes of these packages, given as folders, from a code source. */

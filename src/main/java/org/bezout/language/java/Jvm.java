@@ -16,15 +16,18 @@ import org.objectweb.asm.tree.ParameterNode;
 /**
  * How to start one of our two programs on the grader's own Java runtime.
  *
+ * @param pathOption the option that puts the jar on a class path
  * @param options for the JVM, beyond the common ones
  */
-record Jvm(Path jar, List<String> options) {
+record Jvm(Path jar, String pathOption, String mainClass, List<String> options) {
     static final Path HOME = Path.of(System.getProperty("java.home"));
     static final String JAVA = HOME.resolve("bin").resolve("java").toString();
 
     /** For a short life on a busy machine, the same in any locale, and silent on standard output, which is the wire. */
     static final List<String> COMMON = List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:ArchiveRelocationMode=0",
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
             "-XX:-UsePerfData",
@@ -45,7 +48,6 @@ record Jvm(Path jar, List<String> options) {
     static Jvm worker() {
         try {
             Jar jar = new Jar()
-                    .manifest("Main-Class: org.bezout.worker.WorkerMain\nAdd-Opens: java.base/java.io\n")
                     .add(Jar.codeSource(Jvm.class), "org/bezout/api/", "org/bezout/wire/", "org/bezout/worker/");
             return worker(jar.save("worker", HOME + runtime()));
         } catch (IOException e) {
@@ -54,8 +56,11 @@ record Jvm(Path jar, List<String> options) {
     }
 
     static Jvm worker(Path jar) {
+        // The boot loader opens a jar far faster than the application's does.
         return new Jvm(
                 jar,
+                "-Xbootclasspath/a:" + jar,
+                "org.bezout.worker.WorkerMain",
                 List.of(
                         "-Xms8m",
                         "-Xmn4m",
@@ -70,7 +75,6 @@ record Jvm(Path jar, List<String> options) {
     static Jvm compiler() {
         try {
             Jar jar = new Jar()
-                    .manifest("Main-Class: org.bezout.language.java.compiler.CompileServer\n")
                     .add(
                             Jar.codeSource(Jvm.class),
                             "org/bezout/api/",
@@ -87,7 +91,11 @@ record Jvm(Path jar, List<String> options) {
     }
 
     static Jvm compiler(Path jar) {
-        return new Jvm(jar, List.of("-Xms64m", "-Xmx512m", "-Xss16m"));
+        return new Jvm(
+                jar,
+                "-Djava.class.path=" + jar,
+                "org.bezout.language.java.compiler.CompileServer",
+                List.of("-Xms64m", "-Xmx512m", "-Xss16m"));
     }
 
     /** The class-data archive, which may not have been made yet. */
@@ -98,7 +106,7 @@ record Jvm(Path jar, List<String> options) {
     Jvm with(String option) {
         List<String> more = new ArrayList<>(options);
         more.add(option);
-        return new Jvm(jar, more);
+        return new Jvm(jar, pathOption, mainClass, more);
     }
 
     List<String> command() {
@@ -108,7 +116,7 @@ record Jvm(Path jar, List<String> options) {
         if (Files.exists(archive())) {
             command.add("-XX:SharedArchiveFile=" + archive());
         }
-        command.addAll(List.of("-jar", jar.toString()));
+        command.addAll(List.of(pathOption, mainClass));
         return command;
     }
 

@@ -14,7 +14,8 @@ final class AllowList {
     private static final Set<String> EXCEPTED = words("""
             java/lang/ClassLoader java/lang/Module java/lang/ModuleLayer java/lang/Package java/lang/Process
             java/lang/ProcessBuilder java/lang/ProcessHandle java/lang/SecurityManager java/lang/StackWalker
-            java/lang/ThreadGroup java/lang/ref/Cleaner java/util/ResourceBundle java/util/ServiceLoader""");
+            java/lang/ThreadGroup java/lang/ref/Cleaner java/util/ListResourceBundle java/util/PropertyResourceBundle
+            java/util/ResourceBundle java/util/ServiceLoader java/util/concurrent/ForkJoinWorkerThread""");
 
     private static final Set<String> CLASSES = words("""
             java/awt/Point java/io/BufferedInputStream java/io/BufferedOutputStream java/io/BufferedReader
@@ -28,6 +29,7 @@ final class AllowList {
             java/util/logging/ConsoleHandler java/util/logging/Handler java/util/logging/Level
             java/util/logging/Logger""");
 
+    private static final Set<String> HARMLESS = words("equals getClass hashCode toString");
     private static final Set<String> MEMBER_DESCRIPTION =
             words("getName getModifiers getParameterCount getParameterTypes getReturnType getType");
 
@@ -41,7 +43,7 @@ final class AllowList {
                     words("availableProcessors freeMemory gc getRuntime maxMemory totalMemory version")),
             Map.entry("java/lang/Class", words("""
                     cast componentType desiredAssertionStatus getCanonicalName getComponentType getEnumConstants getName
-                    getSimpleName getTypeName isArray isAssignableFrom isInstance isPrimitive toString""")),
+                    getSimpleName getTypeName isArray isAssignableFrom isInstance isPrimitive""")),
             Map.entry("java/lang/Thread", words("""
                     <init> currentThread getId getName getStackTrace getState interrupt interrupted isAlive isDaemon
                     isInterrupted join onSpinWait run setDaemon setName setPriority start threadId yield""")),
@@ -50,7 +52,7 @@ final class AllowList {
             Map.entry("java/lang/reflect/Field", MEMBER_DESCRIPTION),
             Map.entry("java/lang/reflect/Constructor", MEMBER_DESCRIPTION),
             Map.entry("java/io/File", words("<init> getName getPath pathSeparator separator separatorChar toPath")),
-            Map.entry("java/nio/file/Path", words("getFileName of resolve toFile toString")),
+            Map.entry("java/nio/file/Path", words("getFileName of resolve toFile")),
             Map.entry("java/nio/file/Paths", words("get")));
 
     /** Their constructors take a string for the name of a file. */
@@ -66,7 +68,7 @@ final class AllowList {
     static boolean permits(String owner, String name, String descriptor) {
         Set<String> members = MEMBERS.get(owner);
         if (members != null) {
-            return members.contains(name);
+            return members.contains(name) || HARMLESS.contains(name);
         }
         if (descriptor.contains("Ljava/io/File;")
                 || descriptor.contains("Ljava/nio/file/")

@@ -73,8 +73,11 @@ record Body(ClassNode owner, MethodNode method) {
     }
 
     boolean readsInput() {
-        return calls().stream()
-                .anyMatch(call -> READING.matcher(call.owner + "." + call.name).matches());
+        return calls().stream().anyMatch(Body::reads);
+    }
+
+    static boolean reads(MethodInsnNode call) {
+        return READING.matcher(call.owner + "." + call.name).matches();
     }
 
     boolean readsFields() {

@@ -52,7 +52,9 @@ record Complaint(Obstacle.Kind kind, String path, long line, String words) {
     private static String words(Source source, Diagnostic<? extends JavaFileObject> error) {
         long line = Math.max(1, error.getLineNumber());
         String quoted = source.line(line).strip();
-        String message = error.getMessage(Locale.ROOT).replace("\r\n", "\n");
+        String message = error.getMessage(Locale.ROOT)
+                .replace("\r\n", "\n")
+                .replaceAll("\\bjava\\.(lang|math|util)\\.(?=[A-Z])", "");
         return source.path + ":" + line + ": error: " + message
                 + (quoted.isEmpty() || quoted.length() > MAX_QUOTED ? "" : "\n    " + quoted);
     }

@@ -74,7 +74,7 @@ final class ScriptConstants {
         this.unit = unit;
     }
 
-    /** Those of the class's fields, then those of {@code main} before its first branch. */
+    /** Those of the class's fields, then those at the top of {@code main}. */
     List<Constant> of(Body main) {
         List<Constant> constants = new ArrayList<>();
         for (String initialiser : main.is(ACC_STATIC) ? List.of("<clinit>") : List.of("<clinit>", "<init>")) {
@@ -92,9 +92,7 @@ final class ScriptConstants {
         List<AbstractInsnNode> statement = new ArrayList<>();
         for (AbstractInsnNode instruction : body.method().instructions.toArray()) {
             int opcode = instruction.getOpcode();
-            if (body.method().name.equals("main")
-                    && (instruction instanceof FrameNode
-                            || !Code.targets(instruction).isEmpty())) {
+            if (body.method().name.equals("main") && endsTop(instruction)) {
                 break;
             }
             boolean stores = (opcode >= ISTORE && opcode <= ASTORE) || opcode == PUTSTATIC || opcode == PUTFIELD;
@@ -113,6 +111,13 @@ final class ScriptConstants {
             }
         }
         return constants;
+    }
+
+    /** What is set after a branch, or after input is read, is a working variable. */
+    private static boolean endsTop(AbstractInsnNode instruction) {
+        return instruction instanceof FrameNode
+                || !Code.targets(instruction).isEmpty()
+                || (instruction instanceof MethodInsnNode call && Body.reads(call));
     }
 
     private static boolean endsStatement(Body body, AbstractInsnNode instruction) {
