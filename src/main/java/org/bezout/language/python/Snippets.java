@@ -12,7 +12,7 @@ final class Snippets {
     static final String JULIA = "Julia";
 
     private static final Pattern DEFINITION =
-            Pattern.compile("(?m)^[ \\t]*def +[\\p{L}_][\\p{L}\\w]* *\\((?:.*\\).*:|[^)\\n]*$)");
+            Pattern.compile("(?m)^[ \\t]*def +[\\p{L}_][\\p{L}\\w]* *\\((?:.*:|[^)\\n]*$)");
     private static final Pattern JULIA_FUNCTION = Pattern.compile("(?m)^[ \\t]*function +[\\p{L}_][\\p{L}\\w!]*\\(");
     private static final Pattern JULIA_END = Pattern.compile("(?m)^[ \\t]*end;?[ \\t]*$");
     private static final Map<String, String> LANGUAGES = Map.ofEntries(

@@ -104,6 +104,9 @@ class CountingTest {
                 def internal(a): return simplify((x ** 2 - 1) / (x - 1)), Rational(a, 4), Rational(a, 2)
                 def fixed(a): return np.int64(a) + 1, np.array([[a]], dtype=np.int32) * 2, np.float64(a)
                 def array(a): return a[0, 1], a.shape
+                def doubled(row): return row * 2
+                demo = np.array([1, 2])
+                print(doubled(demo))
                 """)) {
             List<Integer> f = List.of(1, 0, -1);
             List<Integer> g = List.of(1, 1);
@@ -122,6 +125,8 @@ class CountingTest {
             assertThat(operations(lab.with(Call.Option.TRACE).call("fixed", 5)))
                     .containsExactly("CONVERT LONG 5 0", "ADD LONG 5 1", "MULTIPLY INT 5 2", "CONVERT FLOAT 5 0");
             assertThat(lab.value("array", List.of(List.of(2, 4)))).isEqualTo("[4, [1, 2]]");
+            assertThat(lab.value("doubled", List.of(3, 4))).isEqualTo("[6, 8]");
+            assertThat(lab.value("doubled", List.of(1L << 62))).isEqualTo("[9223372036854775808]");
         }
     }
 }

@@ -37,7 +37,8 @@ class LoadingTest {
                     CUBES = [n ** 3 for n in range(5)]
                 fill()
                 if __name__ == "__main__":
-                    def cube(n): return CUBES[n]
+                    def cube(n): return sum([CUBES[n]])
+                sum = 0
                 """)) {
             assertThat(lab.program.obstacles()).isEmpty();
             assertThat(lab.value("gcd", 12, 8)).isEqualTo("4");

@@ -49,6 +49,13 @@ class ScriptsTest {
     }
 
     @Test
+    void constantsInsideATryCountToo() {
+        try (Loaded lab = Loaded.script("try:\n    a = 12\n    print(a + 1)\nexcept ValueError:\n    pass")) {
+            assertThat(lab.call("lab.py", 5).printed()).isEqualTo("6\n");
+        }
+    }
+
+    @Test
     void aCellRunsOnWhatItNeedsFromEarlierCells() {
         try (Loaded lab = Loaded.cells(
                 "a = 12\nb = 8",

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import ast
+from itertools import takewhile
 
 from .facts import last_name
 from .instrument import GIVEN
@@ -22,12 +23,20 @@ class Constant:
 
 def offer(statement: ast.stmt) -> list[Constant]:
     """Finds the statement's constants, and rewrites it to take each from the call when the call gives it."""
+    if isinstance(statement, (ast.Try, ast.With)):
+        return offer_leading(statement.body)
     if not isinstance(statement, (ast.Assign, ast.AnnAssign)) or statement.value is None:
         return []
     target = statement.targets[0] if isinstance(statement, ast.Assign) else statement.target
     found: list[Constant] = []
     statement.value = _offer(target, statement.value, found)
     return found
+
+
+def offer_leading(body: list[ast.stmt]) -> list[Constant]:
+    """Likewise for the statements of a block, up to its first loop."""
+    leading = takewhile(lambda statement: not isinstance(statement, (ast.While, ast.For)), body)
+    return [constant for statement in leading for constant in offer(statement)]
 
 
 def _offer(target: ast.expr, value: ast.expr, found: list[Constant]) -> ast.expr:

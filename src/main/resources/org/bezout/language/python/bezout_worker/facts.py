@@ -12,7 +12,8 @@ COMPREHENSIONS = (ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
 _LEAVES = (ast.Constant, ast.expr_context, ast.operator, ast.cmpop, ast.boolop, ast.unaryop)
 _INPUT = frozenset(("input", "raw_input", "stdin", "fileinput"))
 _ARRAY_ATTRIBUTES = frozenset(("shape", "astype", "ndim", "dtype", "reshape", "tolist", "T"))
-_ARRAY_MAKERS = frozenset(("array", "asarray", "matrix", "Matrix", "copy"))
+ARRAY_MAKERS = frozenset(("array", "asarray"))
+_CONVERTERS = ARRAY_MAKERS | {"matrix", "Matrix", "copy"}
 
 
 class Facts:
@@ -24,6 +25,7 @@ class Facts:
         self.binds: set[str] = set()
         self.mutates: set[str] = set()  # changed in place, or assigned as a global by a function
         self.attributes: set[str] = set()
+        self.called: set[str] = set()
         self.moduli: set[str] = set()  # names on the right of a %
         self.arrays: set[str] = set()  # names used as only a NumPy array can be
         self.converted: set[str] = set()  # names that an array is made from
@@ -80,6 +82,7 @@ class Facts:
         if runs_now:
             self.reads_now |= inner.reads_now - self.binds
         self.mutates |= (inner.mutates - local) | (inner.binds & inner._globals)
+        self.called |= inner.called - local
         self.moduli |= inner.moduli - local
         self.arrays |= inner.arrays - local
         self.attributes |= inner.attributes
@@ -171,8 +174,10 @@ class Facts:
         self._children(node)
 
     def _call(self, node: ast.Call) -> None:
+        if isinstance(node.func, ast.Name):
+            self.called.add(node.func.id)
         first = node.args[0] if node.args else None
-        if isinstance(first, ast.Name) and last_name(node.func) in _ARRAY_MAKERS:
+        if isinstance(first, ast.Name) and last_name(node.func) in _CONVERTERS:
             self.converted.add(first.id)
         if isinstance(first, ast.Constant) and first.value == 0 and last_name(node.func) == "open":
             self.opens_input = True

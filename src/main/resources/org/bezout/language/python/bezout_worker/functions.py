@@ -31,6 +31,7 @@ def functions_of(source: Source, project: Project) -> list[Function]:
     for function in found:
         function.prelude = slicing.needed(source, [function.holder], function.horizon, function.root)
         function.constants = _constants(function)
+    signatures.mark_arrays(found, source)
     return found
 
 
@@ -111,11 +112,8 @@ def _described(function: Function, code: ast.FunctionDef | ast.Lambda, has_recei
         function.loops |= any(
             isinstance(inner, ast.FunctionDef) and inner is not code and inner.name in inner_facts.reads
             for inner, inner_facts in facts.functions.items())
-        if not function.parameters() and facts.loops and not facts.reads_input:
-            for statement in code.body:
-                if isinstance(statement, (ast.While, ast.For)):
-                    break
-                function.constants += constants.offer(statement)
+        if not function.parameters() and function.loops and not facts.reads_input:
+            function.constants = constants.offer_leading(code.body)
     return function
 
 

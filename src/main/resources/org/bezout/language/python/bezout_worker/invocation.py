@@ -31,6 +31,7 @@ class Stage:
         self._root = routine.root if isinstance(routine, Function) else None
         self._loaded = self.namespace = self._new_namespace()
         self._first_constant = len(self.parameters) - len(routine.constants)
+        self._arrays = [index for index, each in enumerate(self.parameters) if each.is_array and self._uses_numpy()]
         self._classes: dict[int, tuple[str, Source, list[Parameter]]] = {}
         self._asks = any(each.facts.reads_input and not each.defines for each in routine.prelude)
         self._loaded.want(routine.prelude + (routine.statements if isinstance(routine, Script) else []))
@@ -60,6 +61,11 @@ class Stage:
             self._loaded.require((self.routine.holder,))
             environment.seed()
         self.arguments = [self._argument(*pair) for pair in zip(arguments[:self._first_constant], self.parameters)]
+        for index in self._arrays:
+            if index < len(self.arguments) and type(self.arguments[index]) is list:
+                # NumPy's usual integers while a product of two fits them; Python's beyond, so that no input is cut.
+                kind = "int64" if _is_small(arguments) else object
+                self.arguments[index] = import_library("numpy").array(self.arguments[index], dtype=kind)
         self.arguments += constants
         return self._call_function(self.routine)
 
@@ -117,10 +123,7 @@ class Stage:
 
     def _argument(self, datum: Any, parameter: Parameter | None = None) -> Any:
         if type(datum) is list:
-            items = [item if type(item) is int else self._argument(item) for item in datum]
-            if parameter is not None and parameter.is_array and self._uses_numpy():
-                return import_library("numpy").array(items, dtype=object)
-            return items
+            return [item if type(item) is int else self._argument(item) for item in datum]
         if type(datum) is dict:
             if list(datum) == ["tuple"]:
                 return tuple(self._argument(datum["tuple"]))
@@ -164,6 +167,10 @@ class Stage:
         if not ranked:
             raise Mismatch
         return max(ranked, key=lambda entry: entry[0])[1]
+
+
+def _is_small(datum: Any) -> bool:
+    return all(map(_is_small, datum)) if type(datum) is list else type(datum) is not int or datum.bit_length() < 32
 
 
 def _apply(target: Any, parameters: list[Parameter], arguments: list[Any]) -> Any:

@@ -62,10 +62,10 @@ def _script(name: str, source: Source, statements: list[Statement]) -> Script:
     script.prelude = [statement for statement in needed if statement not in statements]
     own: dict[str, Constant] = {}
     for statement in statements:
-        if statement.is_compound and statement.facts.loops:
-            break
         for constant in statement.constants:
             own.setdefault(constant.name, constant)
+        if statement.is_compound and statement.facts.loops:
+            break
     earlier = {each.name: each for statement in script.prelude for each in statement.constants if each.name not in own}
     script.constants = [constant for constant in (*earlier.values(), *own.values()) if not constant.asked]
     return script

@@ -3,8 +3,8 @@ from __future__ import annotations
 
 import ast
 
-from .facts import last_name
-from .routines import Parameter
+from .facts import ARRAY_MAKERS, last_name
+from .routines import Function, Parameter
 from .sources import Source
 
 _STARRED_PARAMETERS = 4
@@ -37,6 +37,26 @@ def _shape(annotation: ast.expr | None, source: Source) -> str:
         return {"INTEGER": "LIST", "LIST": "MATRIX"}.get(_shape(item, source), "ANY")
     name = str(annotation.value) if isinstance(annotation, ast.Constant) else last_name(annotation)
     return "OBJECT" if class_named(name, source) else _SCALARS.get(name, "ANY")
+
+
+def mark_arrays(functions: list[Function], source: Source) -> None:
+    """Notes the parameters that the file's own demos give NumPy arrays to."""
+    makers = [each for each in source.statements if ARRAY_MAKERS & (each.facts.attributes | each.facts.reads)]
+    if not makers:
+        return
+    arrays = {
+        last_name(node.targets[0]) for each in makers for node in ast.walk(each.node)
+        if isinstance(node, ast.Assign) and _makes_array(node.value)} - {""}
+    demos = [each for each in source.statements if each.defines in ("", "main")]
+    for call in (node for each in demos for node in ast.walk(each.node) if isinstance(node, ast.Call)):
+        for function in functions:
+            if (function.member or function.holder) == last_name(call.func):
+                for parameter, argument in zip(function.own, call.args):
+                    parameter.is_array |= _makes_array(argument) or last_name(argument) in arrays
+
+
+def _makes_array(node: ast.expr) -> bool:
+    return isinstance(node, ast.Call) and last_name(node.func) in ARRAY_MAKERS
 
 
 def class_named(name: str, source: Source) -> ast.ClassDef | None:

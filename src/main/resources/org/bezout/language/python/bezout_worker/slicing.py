@@ -53,6 +53,10 @@ def _providers(source: Source, name: str, position: int, root: Statement | None)
         return [each for each in source.statements if (each.defines or each.is_import) and each.index < position]
     if any(writer.is_import for writer in writers):
         writers = [writer for writer in writers if name in writer.facts.binds and name not in writer.facts.reads]
+    elif writers and root and hasattr(builtins, name):
+        # After `sum = 0` in a demo, the functions still mean the built-in one. `input = stdin.readline` is meant.
+        if name != "input" and any(name in each.facts.called for each in source.statements if each.defines):
+            return []
     if not any(name in writer.facts.binds for writer in writers):
         stars = [] if hasattr(builtins, name) else source.writers.get("*", [])
         return stars + _initialisers(source, name, None)
