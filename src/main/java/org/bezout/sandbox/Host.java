@@ -87,7 +87,7 @@ public final class Host {
             try {
                 folders.add(Path.of(entry));
             } catch (InvalidPathException unusable) {
-                continue;
+                // It cannot be spelled in this locale, so nothing in it can be run.
             }
         }
         folders.removeIf(folder -> !folder.isAbsolute());

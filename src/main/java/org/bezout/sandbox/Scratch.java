@@ -59,7 +59,7 @@ public final class Scratch {
                     }
                 }
             } catch (IOException | DirectoryIteratorException changedMeanwhile) {
-                continue;
+                // The next sample sees the rest.
             }
         }
         return false;

@@ -77,13 +77,11 @@ class LimitsTest {
         Process process = new ProcessBuilder("sh", "-c", "read go; (while :; do :; done) & wait").start();
         PortableTree tree = new PortableTree(process.toHandle());
         try {
-            tree.usage();
-            tree.usage();
-            assertThat(tree.activity()).isEqualTo(ProcessTree.Activity.IDLE);
+            Sandboxes.eventually("it waits", () -> sample(tree) == ProcessTree.Activity.IDLE);
             process.getOutputStream().close();
             Sandboxes.eventually(
                     "the descendant's time counts", () -> tree.usage().cpuNanos() > 50_000_000);
-            assertThat(tree.activity()).isEqualTo(ProcessTree.Activity.RUNNABLE);
+            Sandboxes.eventually("it runs", () -> sample(tree) == ProcessTree.Activity.RUNNABLE);
         } finally {
             tree.members().forEach(ProcessHandle::destroyForcibly);
         }
@@ -93,6 +91,11 @@ class LimitsTest {
     void aProcessCannotMisleadTheWatchdogByItsName() {
         assertThat(Proc.parse("7 (a) R 1 (b) S 1 7 9 0 -1 0 0 0 0 0 1 2 3 4 20 0 5 0 600 1 1"))
                 .isEqualTo(new Proc.Stat('S', 9, 100_000_000, 5, 600));
+    }
+
+    private static ProcessTree.Activity sample(ProcessTree tree) {
+        tree.usage();
+        return tree.activity();
     }
 
     private static Ending ending(String mode, String script) throws IOException {

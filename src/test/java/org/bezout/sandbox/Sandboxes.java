@@ -44,10 +44,10 @@ public final class Sandboxes {
 
     /** Waits for what should soon be so. */
     static void eventually(String what, java.util.function.BooleanSupplier condition) {
-        for (int i = 0; i < 1500 && !condition.getAsBoolean(); i++) {
+        for (int i = 0; !condition.getAsBoolean(); i++) {
+            assertThat(i).as(what).isLessThan(1500);
             LockSupport.parkNanos(20_000_000);
         }
-        assertThat(condition.getAsBoolean()).as(what).isTrue();
     }
 
     static boolean ended(ProcessHandle process) {
