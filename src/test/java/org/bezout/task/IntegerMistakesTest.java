@@ -120,7 +120,7 @@ class IntegerMistakesTest {
                         (a, b) -> b.signum() < 0 && a.signum() != 0 ? a.gcd(b).negate() : a.gcd(b)))
                 .isEqualTo("{a=1, b=-1} negative-result");
         assertThat(gcd(Domain.INTEGERS, (a, b) -> a.signum() < 0 ? ZERO : a.gcd(b)))
-                .isEqualTo("{a=-1, b=0} negative-input");
+                .isEqualTo("{a=-1, b=1} negative-input");
         assertThat(gcd(Domain.POSITIVE, (a, b) -> a.compareTo(b) < 0 ? b : a.gcd(b)))
                 .isEqualTo("{a=1, b=2} argument-order");
     }

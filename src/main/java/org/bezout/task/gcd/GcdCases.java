@@ -106,7 +106,7 @@ final class GcdCases {
 
     static Corpus beyond() {
         return new Corpus(
-                pairs(2, 3, 8, 12, 4, 12, 1, 0, 0, 1, 12, 0, 0, 0, 1, -1, -12, 8, 12, -8, -12, -8, 0, -5), List.of());
+                pairs(2, 3, 8, 12, 4, 12, 1, 0, 0, 1, 12, 0, 0, 5, 1, -1, -12, 8, 12, -8, -12, -8, 0, -5), List.of());
     }
 
     private static Pair commonFactor(Dice dice, int bits) {

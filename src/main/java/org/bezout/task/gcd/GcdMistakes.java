@@ -26,7 +26,7 @@ final class GcdMistakes {
         if (!pair.equals(pair.abs()) && inquiry.passes(pair.abs().values())) {
             return inquiry.blame("negative-input", "gcd");
         }
-        if (hasZero() && inquiry.passes(probe(3, 2))) {
+        if (pair.zeros() > 0 && inquiry.passes(probe(3, 2))) {
             return inquiry.blame("zero-input", "gcd");
         }
         if (claims(this::lacksOnlyTwos) && inquiry.passes(probe(15, 9)) && !inquiry.passes(probe(2, 2), probe(12, 8))) {
@@ -66,12 +66,8 @@ final class GcdMistakes {
                 && claimed.shiftLeft(gcd.bitLength() - claimed.bitLength()).equals(gcd);
     }
 
-    private boolean hasZero() {
-        return pair.a().signum() == 0 || pair.b().signum() == 0;
-    }
-
     private boolean isMultiple() {
-        return !hasZero() && gcd.equals(pair.a().abs().min(pair.b().abs()));
+        return pair.zeros() == 0 && gcd.equals(pair.a().abs().min(pair.b().abs()));
     }
 
     /** Shrinking turns many a failure into one with b = 1, so small multiples must fail too. */

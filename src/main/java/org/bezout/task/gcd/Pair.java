@@ -1,9 +1,11 @@
 package org.bezout.task.gcd;
 
+import static java.math.BigInteger.ZERO;
 import static org.bezout.task.common.Numbers.big;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.bezout.task.Values;
 import org.bezout.task.common.Show;
@@ -67,8 +69,12 @@ record Pair(BigInteger a, BigInteger b) {
         if (b.signum() != 0) {
             moves.add(new Pair(b, a.remainder(b)));
         }
-        // Two zeros are a question of their own, not a simpler form of another.
-        moves.removeIf(move -> move.a.signum() == 0 && move.b.signum() == 0);
+        // Code fails on a zero for reasons of its own, so a new zero would turn one mistake into another.
+        moves.removeIf(move -> move.zeros() > zeros());
         return moves;
+    }
+
+    int zeros() {
+        return Collections.frequency(List.of(a, b), ZERO);
     }
 }

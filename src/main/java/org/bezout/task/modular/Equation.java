@@ -50,6 +50,8 @@ record Equation(BigInteger a, BigInteger b, BigInteger m) {
         for (List<BigInteger> three : Shrinking.smallerItems(List.of(divided.a, divided.b, divided.m))) {
             moves.add(new Equation(three.get(0), three.get(1), three.get(2)).times(common));
         }
+        // Code fails on a = 0 for reasons of its own, so a new zero would turn one mistake into another.
+        moves.removeIf(move -> move.a.signum() == 0 && a.signum() != 0);
         return moves;
     }
 }
