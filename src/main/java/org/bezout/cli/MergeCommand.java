@@ -4,17 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.bezout.io.FolderLock;
 import org.bezout.report.ClassSummary;
 import org.bezout.report.Gradebook;
 import org.bezout.report.Reports;
 import org.bezout.results.Results;
 import org.bezout.results.Shards;
-import org.bezout.text.BadInputException;
 import org.bezout.text.Lang;
 import org.bezout.text.Text;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -30,30 +30,24 @@ final class MergeCommand implements Command {
     @Option(names = "--format", split = ",", paramLabel = "NAME")
     private List<String> formats = new ArrayList<>();
 
-    @Option(names = "--gradebook", paramLabel = "FILE")
-    private @Nullable Path gradebookFile;
-
-    @Option(names = "--gradebook-column", paramLabel = "NAME")
-    private @Nullable String gradebookColumn;
+    @Mixin
+    private GradebookOptions gradebookOptions = new GradebookOptions();
 
     @Override
     @SuppressWarnings("try") // The lock is held, not used.
     public int run(Terminal terminal) throws IOException {
         Reports reports = Reports.select(formats, terminal.environment());
-        if (gradebookFile == null && gradebookColumn != null) {
-            throw new BadInputException("gradebook.column-alone");
-        }
-        Gradebook gradebook = gradebookFile == null ? null : Gradebook.open(gradebookFile, gradebookColumn);
+        Optional<Gradebook> gradebook = gradebookOptions.open();
         Results results = Shards.merge(shards);
         terminal.followLab(Lang.of(results.lang()).orElse(null));
         try (FolderLock lock = FolderLock.acquire(out)) {
             reports.write(results, out, terminal.out());
             ClassSummary.print(results, terminal.out());
-            if (gradebook != null) {
-                gradebook.fill(results, out).forEach(terminal::say);
+            if (gradebook.isPresent()) {
+                gradebook.get().fill(results, out).forEach(terminal::say);
             }
         }
-        terminal.say(Text.of("results.merged", out.resolve("index.html")));
+        terminal.say(Text.of("run.written", out.resolve("index.html")));
         return DONE;
     }
 }

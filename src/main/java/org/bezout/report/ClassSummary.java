@@ -57,7 +57,7 @@ public final class ClassSummary {
             for (ClassFigures.Doubt doubt : ClassFigures.doubts(submission)) {
                 lines.add(Feedback.indent(room.fit(doubt.reason())));
                 if (doubt.mend() != null) {
-                    lines.add(Feedback.indent(words.say("task.mend") + "\n" + Feedback.indent(doubt.mend())));
+                    lines.add(Feedback.indent(words.say("class.mend") + "\n" + Feedback.indent(doubt.mend())));
                 }
             }
         }

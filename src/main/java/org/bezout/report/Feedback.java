@@ -5,8 +5,10 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.bezout.results.Results;
+import org.bezout.results.Scores;
 import org.bezout.results.SubmissionResult;
 import org.bezout.results.TaskResult;
 import org.jspecify.annotations.Nullable;
@@ -61,13 +63,43 @@ public final class Feedback {
         // With no code to run, the one message says all there is to say.
         if (submission.message() == null
                 || submission.tasks().stream().anyMatch(task -> task.verdict() != TaskResult.Verdict.MISSING)) {
-            for (TaskResult task : submission.tasks()) {
-                TaskView view = TaskView.of(results, task, room);
-                blocks.add((heading(view) + "\n" + indent(body(view))).stripTrailing());
-            }
+            blocks.addAll(tasks(submission));
+            losses(submission).ifPresent(blocks::add);
         }
         blocks.add(String.join("\n", words.total(results, submission)));
         return String.join("\n\n", blocks);
+    }
+
+    private List<String> tasks(SubmissionResult submission) {
+        List<String> blocks = new ArrayList<>();
+        String previous = "";
+        for (TaskResult task : submission.tasks()) {
+            TaskView view = view(task);
+            String doubt = task.verdict() == TaskResult.Verdict.REVIEW ? task.message() + "\n" + task.mend() : "";
+            String body = !doubt.isEmpty() && doubt.equals(previous) ? words.say("feedback.same") : body(view);
+            blocks.add((heading(view) + "\n" + indent(body)).stripTrailing());
+            previous = doubt;
+        }
+        return blocks;
+    }
+
+    /** The findings have scrolled away by the time the total is printed, so those that cost points are named again. */
+    private Optional<String> losses(SubmissionResult submission) {
+        List<FindingView.Fact> losses = new ArrayList<>();
+        for (TaskResult task : submission.tasks()) {
+            if (task.verdict() == TaskResult.Verdict.FAIL || task.verdict() == TaskResult.Verdict.MISSING) {
+                String mistakes = ClassFigures.costly(task).stream()
+                        .map(words::mistake)
+                        .distinct()
+                        .collect(Collectors.joining("; "));
+                String points = Scores.plain(task.score().subtract(task.maxScore()));
+                losses.add(new FindingView.Fact(
+                        task.task(), points + " (" + (mistakes.isEmpty() ? words.verdict(task) : mistakes) + ")"));
+            }
+        }
+        return losses.isEmpty()
+                ? Optional.empty()
+                : Optional.of(words.say("feedback.lost") + "\n" + indent(String.join("\n", aligned(losses))));
     }
 
     /** Why a submission is empty, does not compile or needs review; empty if it was simply graded. */

@@ -2,6 +2,7 @@ package org.bezout.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.bezout.results.Finding;
@@ -42,11 +43,9 @@ record FindingView(
 
     static FindingView of(Finding finding, Room room) {
         Words words = room.words();
-        String title = finding.cause() == null
-                ? words.kind(finding)
-                : words.kind(finding) + ": " + CauseTitles.of(finding.cause(), words.lang());
+
         return new FindingView(
-                isAdvice(finding) ? words.say("finding.advice", title) : title,
+                title(finding, words),
                 scope(finding, words),
                 isAdvice(finding),
                 facts(finding, room),
@@ -58,15 +57,25 @@ record FindingView(
                 finding.input() == null ? null : ResultsJson.line(finding.input()));
     }
 
+    private static String title(Finding finding, Words words) {
+        String kind = words.kind(finding);
+        String cause = finding.cause() == null ? null : CauseTitles.of(finding.cause(), words.lang());
+        if (isAdvice(finding)) {
+            return words.say("finding.advice", cause == null ? kind.toLowerCase(Locale.ROOT) : cause);
+        }
+        return cause == null ? kind : kind + ": " + cause;
+    }
+
     private static String scope(Finding finding, Words words) {
         List<String> parts = new ArrayList<>();
         if (isAdvice(finding)) {
             parts.add(words.say("finding.beyond"));
         } else if (finding.group() != null) {
-            parts.add(words.say("finding.group", words.group(finding.group())));
-            if (finding.cases() > 0) {
-                parts.add(words.say("finding.cases", finding.cases()));
-            }
+            String group = words.group(finding.group());
+            parts.add(
+                    finding.cases() > 1
+                            ? words.say("finding.cases", finding.cases(), group)
+                            : words.say("finding.group", group));
         }
         if (finding.hidden()) {
             parts.add(words.say("finding.hidden"));

@@ -46,7 +46,9 @@ record TaskView(
                 Ids.of(task.verdict()),
                 mark(task.verdict()),
                 words.verdict(task),
-                Words.outOf(task.score(), task.maxScore()),
+                task.verdict() == TaskResult.Verdict.REVIEW
+                        ? "? / " + Scores.plain(task.maxScore())
+                        : Words.outOf(task.score(), task.maxScore()),
                 info.map(Results.TaskInfo::statement).orElse(null),
                 details(task, info.map(Results.TaskInfo::domain).orElse(""), room),
                 task.message() == null ? null : room.fit(task.message()),

@@ -29,15 +29,17 @@ class TerminalTextTest {
                         "bezout check . --task gcd-binary --input '{\"a\":\"" + Samples.HUGE + "\",\"b\":\"3\"}'")
                 .containsSubsequence(
                         "Wrong answer: floating-point division",
-                        "Advice. Did not finish",
+                        "Advice: zero as input",
                         "cell 3, line 2",
+                        "gcd-binary: -6.25 (Floating-point division)",
                         "Score: 93.75 / 100");
     }
 
     @Test
     void explainsAPenaltyAReviewAndACompileError() {
         assertThat(feedback(Samples.penalised("s"))).contains("12.5 of the 25 points");
-        assertThat(feedback(Samples.review("s"))).containsSubsequence("Both f1 and f2", "gcd-binary: f1", "not final");
+        assertThat(feedback(Samples.review("s")))
+                .containsSubsequence("needs review, ? / 25", "Both f1 and f2", "gcd-binary: f1", "not final");
         assertThat(feedback(Samples.broken("s")))
                 .contains("';' expected", "under the pass mark")
                 .doesNotContain("not attempted");
