@@ -62,6 +62,6 @@ final class Failures {
 
     /** Leaves out identity hashes, which vary from run to run. */
     static String steady(String text) {
-        return text.indexOf('@') < 0 ? text : text.replaceAll(" ?@[0-9a-f]{4,8}\\b", "");
+        return text.indexOf('@') < 0 ? text : text.replaceAll("@[0-9a-f]{5,8}\\b", "@…");
     }
 }

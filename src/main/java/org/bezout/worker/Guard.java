@@ -20,6 +20,7 @@ public final class Guard {
 
     private Guard() {}
 
+    @SuppressWarnings("DoNotCallSuggester") // Instrumented code calls it in order to throw.
     public static void refuse(String what) {
         throw new Refusal(what);
     }

@@ -3,6 +3,7 @@ package org.bezout.worker;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the steps and the depth of the current call. Once a call is halted, every further step throws. */
+@SuppressWarnings("StaticAssignmentOfThrowable") // A halt has no trace, and is thrown again and again.
 public final class Meter {
     /** Counted rather than left to the stack, whose capacity varies with what the JVM has compiled. */
     private static final int MAX_DEPTH = 30_000;

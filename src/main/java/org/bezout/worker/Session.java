@@ -72,7 +72,7 @@ final class Session {
             loaders[target.unit()] = null;
         }
         Datum steps = Datum.of(Meter.steps());
-        Datum printed = Datum.of(Screen.INSTANCE.text());
+        Datum printed = Datum.of(Failures.steady(Screen.INSTANCE.text()));
         Datum operations = Trace.finish();
         boolean withState = Data.holds(call.get(4), "STATE") && !outcome.hitLimit();
         return Data.seq(

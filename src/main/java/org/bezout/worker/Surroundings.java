@@ -20,6 +20,7 @@ public final class Surroundings {
 
     private Surroundings() {}
 
+    @SuppressWarnings("DoNotCallSuggester") // Instrumented code calls it in order to throw.
     public static void exit(int status, int place) {
         throw Meter.halt(Outcome.EXITED, "System.exit(" + status + ")", place);
     }

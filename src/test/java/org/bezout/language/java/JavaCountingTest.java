@@ -38,7 +38,7 @@ class JavaCountingTest {
                 static int[] huge() { return new int[1 << 20]; }
                 static void nap(long millis) throws Exception { Thread.sleep(millis); }
                 static void threads(int n) { for (int i = 0; i < n; i++) new Thread(() -> System.out.print("t")).start(); }
-                static String chance() { return new Random().nextInt() + " " + Math.random() + " " + System.nanoTime()
+                static String chance() { System.out.print(new int[0]); return new Random().nextInt() + " " + Math.random() + " " + System.nanoTime()
                         + java.util.concurrent.ThreadLocalRandom.current().nextLong(5, 1L << 60); }
                 static long mixed(long a, int b, BigInteger c) {
                     BinaryOperator<BigInteger> mod = BigInteger::mod;

@@ -108,6 +108,18 @@ class JavaLoadingTest {
     }
 
     @Test
+    void codeForALaterJavaRunsOrAsksForIt() {
+        try (Loaded work =
+                Loaded.of("A.java", "class A { static int last(java.util.List<Integer> l) { return l.getLast(); } }")) {
+            if (Runtime.version().feature() >= 21) {
+                assertThat(work.value("last", List.of(1, 2))).isEqualTo("2");
+            } else {
+                assertThat(work.program().obstacles()).map(Obstacle::kind).containsExactly(Obstacle.Kind.CANNOT_RUN);
+            }
+        }
+    }
+
+    @Test
     void aSourceThatCrashesOrStallsTheCompilerCostsOnlyItself() {
         String deep = "class A { int x = " + "(".repeat(400_000) + "1" + ")".repeat(400_000) + "; }";
         String slow = "class A { static <T> T m(T a, T b) { return a; } static <T> java.util.List<T> m(T a, int b) {"

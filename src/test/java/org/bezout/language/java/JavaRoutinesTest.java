@@ -86,6 +86,7 @@ class JavaRoutinesTest {
                     for (int i = 0; i < 1; i++) System.out.print(P + " " + a + " " + b + " " + big + " " + rows[0][0] + " " + list);
                 }
             }
+            class Asks { public static void main(String[] args) { int a = new Scanner(System.in).nextInt(), x = 1; } }
             class Cases {
                 static final int QUIT = 0;
                 public static void main(String[] args) { int a = 3; switch (a) { case QUIT: System.out.print("quit"); } }
@@ -180,7 +181,7 @@ class JavaRoutinesTest {
         assertThat(WORK.program().routines())
                 .filteredOn(Routine::readsInput)
                 .map(Routine::name)
-                .containsExactly("Reads.ask", "Reads.main", "Menu.main", "Args.main");
+                .containsExactly("Reads.ask", "Reads.main", "Menu.main", "Args.main", "Asks.main");
     }
 
     @Test
@@ -195,6 +196,7 @@ class JavaRoutinesTest {
                         .printed())
                 .isEqualTo("go 2 3 -1 4 5 [6]");
         assertThat(WORK.call("Top.main").printed()).isEqualTo("go 7 54321 -1 99 1 [1, 5]");
+        assertThat(WORK.routine("Asks.main").parameters()).isEmpty();
         assertThat(WORK.call("Cases.main", 0).printed()).isEqualTo("quit");
     }
 }

@@ -22,6 +22,13 @@ record Complaint(Obstacle.Kind kind, String path, long line, String words) {
     /** Tells a library that is named in full from a slip such as {@code system.out}. */
     private static final Pattern LIBRARY = Pattern.compile("package ((?:org|com|io|net|edu|javafx)\\.\\S+) does not");
 
+    private static final int LATEST_KNOWN = 25;
+
+    /** What an older compiler says of the later features that a lab is likely to use. */
+    private static final Pattern NEWER_JAVA = Pattern.compile(
+            "preview (feature|API)|'_' is a keyword|symbol: +variable IO\\b"
+                    + "|symbol: +method (((get|remove|add)(First|Last))|reversed|ceilDiv|ceilMod|clamp)\\(.*\\R.*java\\.(util|lang)\\.");
+
     static Complaint of(Source source, List<Diagnostic<? extends JavaFileObject>> errors) {
         Diagnostic<? extends JavaFileObject> first = errors.get(0);
         long line = Math.max(1, first.getLineNumber());
@@ -33,6 +40,12 @@ record Complaint(Obstacle.Kind kind, String path, long line, String words) {
                 .limit(MAX_ERRORS)
                 .map(error -> words(source, error))
                 .collect(Collectors.joining("\n"));
+        int release = Runtime.version().feature();
+        if (release < LATEST_KNOWN
+                && NEWER_JAVA.matcher(first.getMessage(Locale.ROOT)).find()) {
+            return new Complaint(
+                    Obstacle.Kind.CANNOT_RUN, source.path, line, "needs a JDK newer than " + release + "\n" + words);
+        }
         return new Complaint(Obstacle.Kind.COMPILE_ERROR, source.path, line, words);
     }
 
