@@ -1,1 +1,2 @@
+needs: [python3]
 gcd: {status: review, gcd-euclid: pass, gcd-binary: missing, xgcd-euclid: review, xgcd-binary: missing}

@@ -127,15 +127,17 @@ final class Doubts {
                     || bound.stream().noneMatch(other -> other.file().equals(member.file()));
             return trial.fit() != Algorithm.Fit.SISTERS || (member.isOpaque() && !copy);
         }
-        boolean ran = trial.probes().stream().anyMatch(probe -> Endings.finished(probe.reply()));
-        boolean couldNotRun =
-                trial.probes().stream().anyMatch(probe -> probe.reply().outcome() == Outcome.MISSING_PACKAGE);
-        boolean sameAlgorithm = trial.algorithm() == Algorithm.DIVISION || trial.algorithm() == Algorithm.HALVING;
-        return trial.claim() == Claim.SILENT
-                && member.isOpaque()
-                && (couldNotRun
-                        || (member.routine().loops()
-                                && (sameAlgorithm ? trial.fit() == Algorithm.Fit.RIGHT : !ran || !member.isScript())));
+        if (trial.claim() != Claim.SILENT || !member.isOpaque()) {
+            return false;
+        }
+        if (trial.algorithm() == Algorithm.DIVISION || trial.algorithm() == Algorithm.HALVING) {
+            return trial.fit() == Algorithm.Fit.RIGHT && member.routine().loops();
+        }
+        // One who names the other tasks' functions after them would not call this one "main" or "solution".
+        boolean inTheAuthorsStyle = bound.isEmpty() || bound.stream().anyMatch(other -> other.isOpaque() && other.isScript() == member.isScript())
+                || (!member.isScript() && !trial.target().takesIntegersOnly() && trial.probes().stream().anyMatch(probe -> Endings.finished(probe.reply())));
+        boolean couldNotRun = trial.probes().stream().anyMatch(probe -> probe.reply().outcome() == Outcome.MISSING_PACKAGE);
+        return inTheAuthorsStyle && (couldNotRun || member.routine().loops());
     }
 
     /** A bound script prints its answer more than once, so it may hold this task too. */
@@ -214,7 +216,7 @@ final class Doubts {
                 && obstacle.names().stream()
                         .filter(name -> bound.stream()
                                 .noneMatch(member -> member.baseName().equals(name)))
-                        .anyMatch(name -> speaksOf(name, target)
+                        .anyMatch(name -> target.isNamedBy(name)
                                 || (Member.isOpaque(name)
                                         && !name.equals("main")
                                         && bound.stream().anyMatch(Member::isOpaque)));
@@ -232,16 +234,13 @@ final class Doubts {
                                         .results()
                                         .map(name -> name.group())
                                         .distinct()
-                                        .anyMatch(name -> speaksOf(name, target)))
+                                        .anyMatch(target::isNamedBy))
                 .max(Comparator.comparing(file -> !Member.isReport(file.getKey().path())))
                 .map(file -> new Binding.Unsure(
                         Text.of("binding.foreign", file.getKey().path(), file.getValue()),
                         Mends.running(file.getValue())));
     }
 
-    private static boolean speaksOf(String name, Target target) {
-        return target.forms().claim(Word.in(name)).atLeast(Claim.FAMILY);
-    }
 
     private Optional<Binding> nothingRecognised(Target target) {
         boolean hasWork = unused.stream()

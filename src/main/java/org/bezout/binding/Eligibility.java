@@ -61,8 +61,7 @@ final class Eligibility {
     /** Whether a routine with no right answer was, all the same, called and read as its author meant. */
     private static boolean isSurelyFaulty(Trial trial) {
         List<Parameter> parameters = trial.member().routine().parameters();
-        boolean scalars =
-                trial.target().task().inputFields().stream().allMatch(field -> field.type() == Field.Type.INTEGER);
+        boolean scalars = trial.target().takesIntegersOnly();
         boolean natural = trial.layout()
                 .toString()
                 .equals(Layout.natural(trial.target().task()).toString());

@@ -1,5 +1,10 @@
 package org.bezout.binding;
 
+import org.bezout.form.Claim;
+import org.bezout.form.Word;
+
+import org.bezout.task.Field;
+
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -67,6 +72,10 @@ public final class Target {
     Values expected(Values probe) {
         return probeAnswers.computeIfAbsent(probe, task()::solve);
     }
+
+    boolean takesIntegersOnly() { return task().inputFields().stream().allMatch(field -> field.type() == Field.Type.INTEGER); }
+
+    boolean isNamedBy(String name) { return forms.claim(Word.in(name)).atLeast(Claim.FAMILY); }
 
     boolean hasSameInputAs(Target other) {
         return task().inputFields().equals(other.task().inputFields());

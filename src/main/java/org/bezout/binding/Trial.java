@@ -1,5 +1,7 @@
 package org.bezout.binding;
 
+import org.bezout.task.Field;
+
 import java.util.List;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
@@ -50,9 +52,9 @@ record Trial(
 
     /** Whether its answers alone show that it attempts the task. */
     boolean behaves() {
-        return right() >= TELLING
-                || (alike() >= 0.6
-                        && (right() > 0 || reading().isReturned() || reading().isLabelled()));
+        // A number that is the gcd every time is no accident; a list of the right length may be.
+        boolean telling = target.task().answerFields().get(0).type() == Field.Type.INTEGER && (reading().isReturned() || reading().isLabelled());
+        return right() >= TELLING || (alike() >= 0.6 && (right() > 0 || telling));
     }
 
     /** The same for two trials that cannot both be bound. */

@@ -39,6 +39,11 @@ public final class Layouts {
         List<Layout> likeliestFirst = new ArrayList<>(layouts.found);
         likeliestFirst.sort(Comparator.comparingLong(layout -> -layout.agreements(routine.parameters())));
         List<Layout> all = new ArrayList<>(likeliestFirst.subList(0, Math.min(likeliestFirst.size(), MAX_LAYOUTS)));
+        if (routine.readsInput() && !all.isEmpty()) {
+            // A function may take its input as arguments and also print it from variables that the script read.
+            String arguments = all.get(0).toString();
+            forms.typed().forEach(lines -> all.add(new Layout(Term.parseAll(arguments + ", stdin(" + lines + ")"))));
+        }
         all.addAll(typed(routine, forms.typed().stream()));
         return all;
     }

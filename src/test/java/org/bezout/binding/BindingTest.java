@@ -1,0 +1,62 @@
+package org.bezout.binding;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.DynamicTest;
+import java.nio.file.Files;
+import org.bezout.Graded;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bezout.Needs;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.bezout.results.TaskResult;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * Grades the samples in src/test/resources/binding. Each sample starts with a line such as {@code ### name: gcd-euclid
+ * pass, gcd-binary missing}; a task of the file's lab that it does not name must be missing.
+ */
+class BindingTest {
+    private static final Path SAMPLES = Path.of("src/test/resources/binding");
+    private static final Pattern HEADING = Pattern.compile("(?m)^### ([\\w-]+):(.*)\\n");
+
+    @TempDir
+    Path scratch;
+
+    @TestFactory
+    List<DynamicTest> eachSampleIsBoundAsItsAuthorMeant() throws IOException {
+        Needs.python();
+        List<DynamicTest> tests = new ArrayList<>();
+        try (Stream<Path> labs = Files.list(SAMPLES)) {
+            for (Path lab : labs.filter(file -> file.toString().endsWith(".yaml")).sorted().toList()) {
+                tests.addAll(samplesOf(lab));
+            }
+        }
+        return tests;
+    }
+
+    private List<DynamicTest> samplesOf(Path lab) throws IOException {
+        String name = lab.getFileName().toString().replace(".yaml", "");
+        String text = Files.readString(lab.resolveSibling(name + ".txt"));
+        String[] bodies = HEADING.split(text);
+        Map<String, String> stated = new LinkedHashMap<>();
+        for (var heading : HEADING.matcher(text).results().toList()) {
+            stated.put(heading.group(1), heading.group(2));
+            String body = bodies[stated.size()];
+            boolean java = body.startsWith("import java") || body.startsWith("class ") && body.contains(";\n");
+            Graded.write(scratch.resolve(name).resolve(heading.group(1)).resolve(java ? "Main.java" : "main.py"), (java ? "" : bodies[0]) + body);
+        }
+        Graded graded = Graded.of(scratch.resolve(name), scratch.resolve(name + "-out"), "--lab", lab);
+        return stated.entrySet().stream().map(sample -> DynamicTest.dynamicTest(name + " " + sample.getKey(), () -> {
+            Map<String, String> verdicts = Stream.of(sample.getValue().split(",")).map(each -> each.strip().split(" ", 2)).collect(Collectors.toMap(each -> each[0], each -> each[1]));
+            for (TaskResult task : graded.submission(sample.getKey()).tasks()) {
+                org.junit.jupiter.api.Assertions.assertAll(sample.getKey(), () -> Graded.assertStated(task, verdicts.getOrDefault(task.task(), "missing")));
+            }
+        })).toList();
+    }
+}
