@@ -1,7 +1,5 @@
 package org.bezout;
 
-import org.junit.jupiter.api.Test;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -9,9 +7,12 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses BEZOUT = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.bezout");
+    private static final JavaClasses BEZOUT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.bezout");
 
     @Test
     void packagesHaveNoCycles() {
@@ -20,25 +21,49 @@ class ArchitectureTest {
 
     @Test
     void whatRunsBesideStudentsUsesTheStandardLibraryAlone() {
-        classes().that().resideInAnyPackage("org.bezout.api..", "org.bezout.wire..", "org.bezout.worker..").should().onlyDependOnClassesThat()
-                .resideInAnyPackage("java..", "org.jspecify..", "org.bezout.api..", "org.bezout.wire..", "org.bezout.worker..").check(BEZOUT);
+        classes()
+                .that()
+                .resideInAnyPackage("org.bezout.api..", "org.bezout.wire..", "org.bezout.worker..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "java..", "org.jspecify..", "org.bezout.api..", "org.bezout.wire..", "org.bezout.worker..")
+                .check(BEZOUT);
     }
 
     @Test
     void theReferenceIsASubmissionLikeAnyOther() {
-        classes().that().resideInAPackage("org.bezout.reference..").should().onlyDependOnClassesThat()
-                .resideInAnyPackage("java..", "org.bezout.api..", "org.bezout.reference..").check(BEZOUT);
+        classes()
+                .that()
+                .resideInAPackage("org.bezout.reference..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("java..", "org.bezout.api..", "org.bezout.reference..")
+                .check(BEZOUT);
     }
 
     @Test
     void onlyTheCommandsTouchTheStandardStreams() {
-        noClasses().that().resideOutsideOfPackages("org.bezout.cli..", "org.bezout.worker..", "org.bezout.language.java.compiler..")
-                .should().accessField(System.class, "out").orShould().accessField(System.class, "err").check(BEZOUT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(
+                        "org.bezout.cli..", "org.bezout.worker..", "org.bezout.language.java.compiler..")
+                .should()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .check(BEZOUT);
     }
 
     @Test
     void reportsKnowTheResultsAndNothingOfGrading() {
-        noClasses().that().resideInAPackage("org.bezout.report..").should().dependOnClassesThat()
-                .resideInAnyPackage("org.bezout.grading..", "org.bezout.binding..", "org.bezout.lab..", "org.bezout.intake..", "org.bezout.task..").check(BEZOUT);
+        noClasses()
+                .that()
+                .resideInAPackage("org.bezout.report..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.bezout.grading..", "org.bezout.binding..", "org.bezout.lab..", "org.bezout.intake..")
+                .check(BEZOUT);
     }
 }

@@ -1,28 +1,28 @@
 package org.bezout;
 
-import java.util.ArrayList;
-import org.bezout.cli.Cli;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.bezout.text.Ids;
-import org.bezout.lab.Labs;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.bezout.sandbox.Sandbox;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.bezout.results.SubmissionResult;
-import org.bezout.results.TaskResult;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.bezout.cli.Cli;
+import org.bezout.lab.Labs;
+import org.bezout.results.SubmissionResult;
+import org.bezout.results.TaskResult;
+import org.bezout.sandbox.Sandbox;
+import org.bezout.text.Ids;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Holds each folder of the example class to the verdicts in its expected.yaml. */
 class ExampleClassTest {
@@ -36,18 +36,24 @@ class ExampleClassTest {
         Map<String, Map<Path, JsonNode>> byLab = new TreeMap<>();
         try (Stream<Path> folders = Files.list(CLASS)) {
             for (Path folder : folders.sorted().toList()) {
-                JsonNode expected = new YAMLMapper().readTree(folder.resolve("expected.yaml").toFile());
-                Labs.BUILT_IN.stream().filter(expected::has).forEach(lab -> byLab.computeIfAbsent(lab, unused -> new TreeMap<>()).put(folder, expected));
+                JsonNode expected = new YAMLMapper()
+                        .readTree(folder.resolve("expected.yaml").toFile());
+                Labs.BUILT_IN.stream()
+                        .filter(expected::has)
+                        .forEach(lab -> byLab.computeIfAbsent(lab, unused -> new TreeMap<>())
+                                .put(folder, expected));
             }
         }
         assertThat(byLab.get("gcd")).hasSizeGreaterThanOrEqualTo(12);
         List<DynamicTest> tests = new ArrayList<>();
         for (var lab : byLab.entrySet()) {
             Graded graded = grade(lab.getKey(), lab.getValue().keySet());
-            lab.getValue().forEach((folder, expected) -> tests.add(DynamicTest.dynamicTest(lab.getKey() + " " + folder, () -> {
-                expected.path("needs").forEach(program -> Needs.program(program.asText()));
-                check(graded.submission(folder.getFileName().toString()), expected.get(lab.getKey()));
-            })));
+            lab.getValue()
+                    .forEach((folder, expected) ->
+                            tests.add(DynamicTest.dynamicTest(lab.getKey() + " " + folder, () -> {
+                                expected.path("needs").forEach(program -> Needs.program(program.asText()));
+                                check(graded.submission(folder.getFileName().toString()), expected.get(lab.getKey()));
+                            })));
         }
         return tests;
     }

@@ -125,14 +125,23 @@ public final class Binder {
         List<Member> free = members.stream()
                 .filter(member ->
                         !member.routine().stub() && member.routine().task() == null && !bound.contains(member))
+                .filter(member -> !isPrivateHelper(member, open))
                 .filter(member -> !declares
                         || (members.stream().noneMatch(other -> other.uses(member))
                                 && open.stream().anyMatch(target -> member.claim(target) == Claim.EXACT)))
                 .toList();
         Search search = new Search(prober, open, free);
         search.assignment().chosen().forEach((target, trial) -> bindings.put(target, take(trial, search.notes(trial))));
-        Doubts doubts = new Doubts(inventory, search, free, bound);
-        open.forEach(target -> bindings.computeIfAbsent(target, doubts::about));
+        bindings.putAll(new Doubts(inventory, search, free, bound)
+                .about(open.stream()
+                        .filter(target -> !bindings.containsKey(target))
+                        .toList()));
+    }
+
+    private boolean isPrivateHelper(Member member, List<Target> open) {
+        return member.isNamedAsHelper()
+                && open.stream().noneMatch(target -> member.claim(target).atLeast(Claim.FAMILY))
+                && members.stream().anyMatch(other -> !other.isScript() && other.uses(member));
     }
 
     private Binding take(Trial trial, List<Text> notes) {

@@ -1,7 +1,9 @@
 package org.bezout.binding;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -11,12 +13,12 @@ import org.bezout.call.Outcome;
 import org.bezout.call.Parameter;
 import org.bezout.call.Place;
 import org.bezout.call.Reply;
+import org.bezout.call.Routine;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
 import org.bezout.form.Data;
 import org.bezout.form.Endings;
 import org.bezout.form.Probe;
-import org.bezout.form.Word;
 import org.bezout.io.Json;
 import org.bezout.language.command.CommandProgram;
 import org.bezout.text.Ids;
@@ -40,15 +42,28 @@ final class Doubts {
                 .toList();
     }
 
-    Binding about(Target target) {
+    Map<Target, Binding> about(List<Target> unbound) {
+        Map<Target, Binding> doubts = new HashMap<>();
+        unbound.forEach(target -> doubt(target).ifPresent(doubt -> doubts.put(target, doubt)));
+        boolean nothingRecognised =
+                bound.isEmpty() && doubts.isEmpty() && unused.stream().anyMatch(Doubts::doesWork);
+        unbound.forEach(target -> doubts.putIfAbsent(
+                target,
+                nothingRecognised ? unsure(target, Text.of("binding.nothing-recognised")) : new Binding.Missing()));
+        return doubts;
+    }
+
+    private Optional<Binding> doubt(Target target) {
         return named(target)
                 .or(() -> obstructed(target))
                 .or(() -> foreign(target))
                 .or(() -> unnamed(target))
                 .or(() -> shared(target))
-                .or(() -> inventory.refusals().stream().findFirst().map(refusal -> unsure(target, refusal)))
-                .or(() -> nothingRecognised(target))
-                .orElseGet(Binding.Missing::new);
+                .or(() -> inventory.refusals().stream()
+                        .filter(refusal -> bound.isEmpty()
+                                || search.home().holds(refusal.arguments().toString()))
+                        .findFirst()
+                        .map(refusal -> unsure(target, refusal)));
     }
 
     /** Whether it is bound, a copy of what is bound, or its helper. */
@@ -88,7 +103,7 @@ final class Doubts {
         return search.tried(target).stream()
                 .anyMatch(trial -> trial.member() == member
                         && (trial.fit() == Algorithm.Fit.SISTERS
-                                || target.forms().isPartOfMore(trial.probes(), member.words())
+                                || trial.isPartOfMore()
                                 || (trial.right() == 1
                                         && trial.fit() != Algorithm.Fit.RIGHT
                                         && !trial.reading().isLabelled()
@@ -103,9 +118,7 @@ final class Doubts {
                                 || trial.behaves()
                                         && !trial.member().isScript()
                                         && trial.reading().isReturned()))
-                .filter(trial -> !target.forms()
-                                .isPartOfMore(trial.probes(), trial.member().words())
-                        && couldBe(trial))
+                .filter(trial -> !trial.isPartOfMore() && couldBe(trial))
                 .max(Comparator.comparingDouble(Eligibility::weight))
                 .map(trial -> cannotCall(target, trial.member()))
                 .or(() -> unused.stream()
@@ -125,7 +138,11 @@ final class Doubts {
                     || member.inReport()
                     || member.isReplaced()
                     || bound.stream().noneMatch(other -> other.file().equals(member.file()));
-            return trial.fit() != Algorithm.Fit.SISTERS || (member.isOpaque() && !copy);
+            boolean clearlyOther = trial.fit() == Algorithm.Fit.SISTERS
+                    || trial.fit() == Algorithm.Fit.WRONG
+                    || (trial.algorithm() == Algorithm.NO_WORK
+                            && !trial.target().forms().isPlainChoice(trial.reading()));
+            return !clearlyOther || (member.isOpaque() && !copy);
         }
         if (trial.claim() != Claim.SILENT || !member.isOpaque()) {
             return false;
@@ -134,9 +151,13 @@ final class Doubts {
             return trial.fit() == Algorithm.Fit.RIGHT && member.routine().loops();
         }
         // One who names the other tasks' functions after them would not call this one "main" or "solution".
-        boolean inTheAuthorsStyle = bound.isEmpty() || bound.stream().anyMatch(other -> other.isOpaque() && other.isScript() == member.isScript())
-                || (!member.isScript() && !trial.target().takesIntegersOnly() && trial.probes().stream().anyMatch(probe -> Endings.finished(probe.reply())));
-        boolean couldNotRun = trial.probes().stream().anyMatch(probe -> probe.reply().outcome() == Outcome.MISSING_PACKAGE);
+        boolean inTheAuthorsStyle = bound.isEmpty()
+                || bound.stream().anyMatch(other -> other.isOpaque() && other.isScript() == member.isScript())
+                || (!member.isScript()
+                        && !trial.target().takesIntegersOnly()
+                        && trial.probes().stream().anyMatch(probe -> Endings.finished(probe.reply())));
+        boolean couldNotRun =
+                trial.probes().stream().anyMatch(probe -> probe.reply().outcome() == Outcome.MISSING_PACKAGE);
         return inTheAuthorsStyle && (couldNotRun || member.routine().loops());
     }
 
@@ -241,15 +262,11 @@ final class Doubts {
                         Mends.running(file.getValue())));
     }
 
-
-    private Optional<Binding> nothingRecognised(Target target) {
-        boolean hasWork = unused.stream()
-                .anyMatch(member -> member.routine().loops()
-                        || member.routine().readsInput()
-                        || (!member.isScript() && member.routine().parameters().size() > 1));
-        return bound.isEmpty() && hasWork
-                ? Optional.of(unsure(target, Text.of("binding.nothing-recognised")))
-                : Optional.empty();
+    private static boolean doesWork(Member member) {
+        Routine routine = member.routine();
+        return routine.loops()
+                || routine.readsInput()
+                || (!member.isScript() && routine.parameters().size() > 1);
     }
 
     private static Binding unsure(Target target, Text reason) {

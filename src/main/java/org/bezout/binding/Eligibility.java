@@ -5,13 +5,13 @@ import java.util.regex.Pattern;
 import org.bezout.call.Parameter;
 import org.bezout.call.Reply;
 import org.bezout.form.Algorithm;
+import org.bezout.form.Claim;
 import org.bezout.form.Endings;
 import org.bezout.form.Forms;
 import org.bezout.form.Layout;
 import org.bezout.form.Probe;
 import org.bezout.form.Reading;
 import org.bezout.form.Word;
-import org.bezout.task.Field;
 import org.bezout.wire.Datum;
 
 /** Decides whether a trial shows, beyond doubt, that its routine is an attempt at the task, and how strongly. */
@@ -28,7 +28,7 @@ final class Eligibility {
     static boolean holds(Trial trial) {
         Member member = trial.member();
         Forms forms = trial.target().forms();
-        if (isDoubtful(trial) || forms.isPartOfMore(trial.probes(), member.words())) {
+        if (isDoubtful(trial) || trial.isPartOfMore()) {
             return false;
         }
         boolean answers = trial.behaves() || trial.right() >= SOMETIMES;
@@ -36,6 +36,13 @@ final class Eligibility {
         boolean ownWork = trial.algorithm() != Algorithm.NO_WORK
                 && !(member.isScript() && trial.algorithm() == Algorithm.UNFAMILIAR);
         boolean suggested = member.isSuggestedFor(trial.target());
+        // A second try at the plain task is no attempt at its sister.
+        if (trial.claim() != Claim.EXACT
+                && !suggested
+                && trial.fit() != Algorithm.Fit.RIGHT
+                && !forms.isPlainChoice(trial.reading())) {
+            return false;
+        }
         return switch (trial.claim()) {
             case EXACT -> answers || isSurelyFaulty(trial);
             case FAMILY ->

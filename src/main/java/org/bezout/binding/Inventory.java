@@ -33,12 +33,19 @@ public record Inventory(List<Program> programs, Map<SourceFile, String> foreign,
                 .filter(obstacle -> obstacle.place() == null
                         || !Member.isReport(obstacle.place().file()))
                 .toList();
-        boolean lostATask = errors.stream().flatMap(error -> error.names().stream()).anyMatch(name -> targets.stream().anyMatch(target -> target.isNamedBy(name)));
+        boolean lostATask = errors.stream()
+                .flatMap(error -> error.names().stream())
+                .anyMatch(name -> targets.stream().anyMatch(target -> target.isNamedBy(name)));
         boolean otherDoubts = !foreign.isEmpty()
                 || !refusals.isEmpty()
                 || obstacles().stream().anyMatch(obstacle -> obstacle.kind() != Obstacle.Kind.COMPILE_ERROR)
-                || members().stream().filter(member -> !member.routine().stub()).anyMatch(member -> targets.stream().anyMatch(target ->
-                        member.claim(target).atLeast(Claim.FAMILY) || (member.routine().loops() && !member.isScript() && (member.isSuggestedFor(target) || !lostATask))));
+                || members().stream()
+                        .filter(member -> !member.routine().stub())
+                        .anyMatch(member -> targets.stream()
+                                .anyMatch(target -> member.claim(target).atLeast(Claim.FAMILY)
+                                        || (member.routine().loops()
+                                                && !member.isScript()
+                                                && (member.isSuggestedFor(target) || !lostATask))));
         return errors.isEmpty() || otherDoubts
                 ? Optional.empty()
                 : Optional.of(errors.stream()

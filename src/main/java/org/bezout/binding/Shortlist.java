@@ -30,7 +30,9 @@ final class Shortlist {
                                 && other.target() != trial.target()));
         boolean demo = unnamed
                 && member.uses(other.member())
-                && trial.target().hasSameInputAs(other.target()) && other.target().task().answerFields().size() >= trial.target().task().answerFields().size()
+                && trial.target().hasSameInputAs(other.target())
+                && other.target().task().answerFields().size()
+                        >= trial.target().task().answerFields().size()
                 && !other.member().isNamedAsHelper()
                 && !trial.reading().isReturned()
                 && (member.isScript() || other.claim().atLeast(Claim.FAMILY));

@@ -1,18 +1,16 @@
 package org.bezout.binding;
 
-import org.bezout.form.Claim;
-import org.bezout.form.Word;
-
-import org.bezout.task.Field;
-
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.bezout.form.Claim;
 import org.bezout.form.Forms;
+import org.bezout.form.Word;
 import org.bezout.lab.Case;
 import org.bezout.lab.Rules;
 import org.bezout.lab.TaskPlan;
+import org.bezout.task.Field;
 import org.bezout.task.Group;
 import org.bezout.task.Task;
 import org.bezout.task.Values;
@@ -73,9 +71,13 @@ public final class Target {
         return probeAnswers.computeIfAbsent(probe, task()::solve);
     }
 
-    boolean takesIntegersOnly() { return task().inputFields().stream().allMatch(field -> field.type() == Field.Type.INTEGER); }
+    boolean takesIntegersOnly() {
+        return task().inputFields().stream().allMatch(field -> field.type() == Field.Type.INTEGER);
+    }
 
-    boolean isNamedBy(String name) { return forms.claim(Word.in(name)).atLeast(Claim.FAMILY); }
+    boolean isNamedBy(String name) {
+        return forms.claim(Word.in(name)).atLeast(Claim.FAMILY);
+    }
 
     boolean hasSameInputAs(Target other) {
         return task().inputFields().equals(other.task().inputFields());

@@ -1,7 +1,5 @@
 package org.bezout.binding;
 
-import org.bezout.task.Field;
-
 import java.util.List;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
@@ -9,6 +7,7 @@ import org.bezout.form.Layout;
 import org.bezout.form.Match;
 import org.bezout.form.Probe;
 import org.bezout.form.Reading;
+import org.bezout.task.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,8 +52,13 @@ record Trial(
     /** Whether its answers alone show that it attempts the task. */
     boolean behaves() {
         // A number that is the gcd every time is no accident; a list of the right length may be.
-        boolean telling = target.task().answerFields().get(0).type() == Field.Type.INTEGER && (reading().isReturned() || reading().isLabelled());
+        boolean telling = target.task().answerFields().get(0).type() == Field.Type.INTEGER
+                && (reading().isReturned() || reading().isLabelled());
         return right() >= TELLING || (alike() >= 0.6 && (right() > 0 || telling));
+    }
+
+    boolean isPartOfMore() {
+        return target.forms().isPartOfMore(probes, member.words(), member.isScript());
     }
 
     /** The same for two trials that cannot both be bound. */

@@ -2,7 +2,9 @@ package org.bezout.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CancellationException;
 import org.bezout.text.BadInputException;
 import org.bezout.text.Text;
 
@@ -29,7 +31,13 @@ public final class Main {
         } catch (BadInputException e) {
             e.mistakes().forEach(terminal::warn);
             return Command.BAD_INPUT;
-        } catch (IOException | RuntimeException e) {
+        } catch (CancellationException e) {
+            terminal.warn(Text.of("run.interrupted"));
+            return Command.GRADER_FAILED;
+        } catch (IOException | UncheckedIOException e) {
+            terminal.blameGrader(Text.of("run.cannot-write", e), e);
+            return Command.GRADER_FAILED;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             terminal.blameGrader(Text.of("cli.failed", e), e);
             return Command.GRADER_FAILED;
         } finally {

@@ -88,7 +88,7 @@ public class Forms {
     }
 
     /** Whether the replies answer a larger task, of which this one is only a part. */
-    public boolean isPartOfMore(List<Probe> replies, Set<Word> words) {
+    public boolean isPartOfMore(List<Probe> replies, Set<Word> words, boolean script) {
         return false;
     }
 

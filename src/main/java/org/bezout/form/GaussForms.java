@@ -48,7 +48,10 @@ final class GaussForms extends Forms {
                     Template.Use.IF_BEST,
                     Slot.of("reduced", Field.Type.MATRIX)
                             .like((probe, value) -> value instanceof Value.Matrix matrix
-                                    && ReducedMatrix.solutions(probe.input(), matrix.rows()).filter(set -> PARTICULAR.resembles().test(probe, set.get("particular"))).isPresent())),
+                                    && ReducedMatrix.solutions(probe.input(), matrix.rows())
+                                            .filter(set ->
+                                                    PARTICULAR.resembles().test(probe, set.get("particular")))
+                                            .isPresent())),
             Template.of(
                     Template.Use.IF_BEST,
                     Slot.of("solutions", Field.Type.MATRIX)

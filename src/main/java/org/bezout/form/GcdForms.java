@@ -103,12 +103,12 @@ final class GcdForms extends Forms {
     }
 
     @Override
-    public boolean isPartOfMore(List<Probe> replies, Set<Word> words) {
+    public boolean isPartOfMore(List<Probe> replies, Set<Word> words, boolean script) {
         if (larger == null) {
             return false;
         }
         return words.contains(Word.EXTENDED)
-                || ReadingSearch.best(larger, replies, false)
+                || ReadingSearch.best(larger, replies, script)
                         .filter(match -> match.right() >= 0.5
                                 || (match.alike() >= 0.5
                                         && match.reading().isReturned()

@@ -1,9 +1,11 @@
 package org.bezout.form;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.bezout.call.Library;
+import org.bezout.call.Reply;
 import org.bezout.task.Field;
 import org.bezout.task.Task;
 import org.bezout.task.Value;
@@ -39,27 +41,24 @@ final class InverseForms extends Forms {
 
     /** The x of an extended gcd is congruent to the inverse. */
     @Override
-    public boolean isPartOfMore(List<Probe> replies, Set<Word> words) {
+    public boolean isPartOfMore(List<Probe> replies, Set<Word> words, boolean script) {
         return !words.contains(Word.INVERSE)
                 && (any(words, Word.GCD, Word.EXTENDED)
-                        || replies.stream()
-                                .anyMatch(probe -> Data.numbers(probe.reply().value())
-                                                        .size()
-                                                > 1
-                                        || Data.numbers(probe.reply().state()).size() > 1
-                                        || !probe.reply().printed().isEmpty()
-                                                && Equation.last(
-                                                                Values.EMPTY
-                                                                        .with(
-                                                                                "a",
-                                                                                probe.input()
-                                                                                        .get("a"))
-                                                                        .with(
-                                                                                "b",
-                                                                                probe.input()
-                                                                                        .get("m")),
-                                                                probe.reply().printed())
-                                                        .isPresent()));
+                        || replies.stream().anyMatch(probe -> givesCoefficients(probe, script)));
+    }
+
+    private static boolean givesCoefficients(Probe probe, boolean script) {
+        Reply reply = probe.reply();
+        Values pair = Values.EMPTY
+                .with("a", probe.input().get("a"))
+                .with("b", probe.input().get("m"));
+        List<BigInteger> returned = Data.numbers(reply.value());
+        boolean leavesThemInFields = !script
+                && returned.equals(List.of(BigInteger.ONE))
+                && Data.numbers(reply.state()).size() > 1;
+        return returned.size() > 1
+                || leavesThemInFields
+                || Equation.last(pair, reply.printed()).isPresent();
     }
 
     @Override

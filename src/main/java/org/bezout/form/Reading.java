@@ -187,9 +187,7 @@ public final class Reading implements AnswerReader {
     public boolean isLabelled() {
         return parts.entrySet().stream()
                                 .filter(part -> part.getKey().type() == null
-                                        || part.getKey()
-                                                .name()
-                                                .equals(part.getValue().name()))
+                                        || part.getKey().isNamedBy(part.getValue()))
                                 .count()
                         * 2
                 > parts.size();

@@ -22,6 +22,7 @@ public final class ReadingSearch {
     /** On how many of the probes a place must hold something like a part, to be tried as that part. */
     private static final double RESEMBLANCE = 0.3;
 
+    private static final int MAX_PARTS = 3;
     private static final int MAX_TRIES = 4000;
 
     private final Forms forms;
@@ -87,12 +88,14 @@ public final class ReadingSearch {
 
     /** For faulty code whose value resembles nothing: the first template that has the value's shape. */
     private Optional<Match> byShapeAlone() {
-        Map<Source, Integer> positions = Sources.in(replies(), List.of(Source.Root.RESULT), 1);
+        Map<Source, Integer> positions =
+                Sources.in(replies(), List.of(Source.Root.RESULT, Source.Root.PRINTED), MAX_PARTS);
         for (Template template : forms.templates()) {
             Map<Slot, Source> parts = new LinkedHashMap<>();
             for (Slot slot : template.slots()) {
                 candidates(slot, positions.keySet(), (probe, value) -> true).stream()
-                        .filter(source -> !source.inText() && fitsBeside(parts, slot, source, positions))
+                        .filter(source -> (!source.inText() || slot.isNamedBy(source))
+                                && fitsBeside(parts, slot, source, positions))
                         .findFirst()
                         .ifPresent(source -> parts.put(slot, source));
             }

@@ -30,6 +30,12 @@ record Slot(
         return new Slot(name, null, (probe, value) -> true, null, false, false);
     }
 
+    /** Whether the student's own label or field name says that this part stands there. */
+    boolean isNamedBy(Source source) {
+        return source.name().equals(name)
+                || (name.equals("gcd") && Word.in(source.name()).contains(Word.GCD));
+    }
+
     Slot like(BiPredicate<Probe, Value> test) {
         return new Slot(name, type, test, follows, eitherOrder, onlyReturned);
     }

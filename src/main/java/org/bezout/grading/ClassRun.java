@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -82,10 +83,12 @@ public final class ClassRun {
             }
         }
 
-        /** The engine fails only when no submission could go on, as on a full disk. */
+        /** The engine fails only when no submission could go on, as on a full disk or after Ctrl-C. */
         void rethrow() throws IOException {
             if (failure instanceof IOException cannotSave) {
                 throw cannotSave;
+            } else if (failure instanceof CancellationException interrupted) {
+                throw interrupted;
             } else if (failure != null) {
                 throw new IllegalStateException(failure);
             }

@@ -42,10 +42,7 @@ final class LibraryUse {
                     Attempt misled = runner.trace(sample.input(), libraries);
                     // Code that checks its own answer against the library stops, or complains; it does not adopt the
                     // lie.
-                    boolean adopts = misled.gaveAnswer() && !Endings.declines(misled.reply())
-                            || misled.gaveAnswer()
-                                    && !misled.reply().printed().isBlank()
-                                    && !Endings.declinesInWords(misled.reply());
+                    boolean adopts = misled.gaveAnswer() && !Endings.declinesInWords(misled.reply());
                     return !misled.passed() && (adopts || !worksItself);
                 })
                 .findFirst()

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import org.bezout.intake.Submission;
 import org.bezout.intake.Work;
@@ -61,6 +62,8 @@ public final class Marking {
                     e.mistakes().stream()
                             .reduce((first, second) -> Text.of("grading.lines", first, second))
                             .orElseThrow());
+        } catch (CancellationException interrupted) {
+            throw interrupted;
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             faults.put(submission.id(), e);
             result = grader.ungraded(submission, SubmissionResult.Status.REVIEW, Text.of("grading.fault"));

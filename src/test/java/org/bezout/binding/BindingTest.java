@@ -1,21 +1,21 @@
 package org.bezout.binding;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
-import org.bezout.Graded;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.bezout.Needs;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bezout.Graded;
+import org.bezout.Needs;
 import org.bezout.results.TaskResult;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Grades the samples in src/test/resources/binding. Each sample starts with a line such as {@code ### name: gcd-euclid
@@ -33,7 +33,9 @@ class BindingTest {
         Needs.python();
         List<DynamicTest> tests = new ArrayList<>();
         try (Stream<Path> labs = Files.list(SAMPLES)) {
-            for (Path lab : labs.filter(file -> file.toString().endsWith(".yaml")).sorted().toList()) {
+            for (Path lab : labs.filter(file -> file.toString().endsWith(".yaml"))
+                    .sorted()
+                    .toList()) {
                 tests.addAll(samplesOf(lab));
             }
         }
@@ -49,14 +51,22 @@ class BindingTest {
             stated.put(heading.group(1), heading.group(2));
             String body = bodies[stated.size()];
             boolean java = body.startsWith("import java") || body.startsWith("class ") && body.contains(";\n");
-            Graded.write(scratch.resolve(name).resolve(heading.group(1)).resolve(java ? "Main.java" : "main.py"), (java ? "" : bodies[0]) + body);
+            Graded.write(
+                    scratch.resolve(name).resolve(heading.group(1)).resolve(java ? "Main.java" : "main.py"),
+                    (java ? "" : bodies[0]) + body);
         }
         Graded graded = Graded.of(scratch.resolve(name), scratch.resolve(name + "-out"), "--lab", lab);
-        return stated.entrySet().stream().map(sample -> DynamicTest.dynamicTest(name + " " + sample.getKey(), () -> {
-            Map<String, String> verdicts = Stream.of(sample.getValue().split(",")).map(each -> each.strip().split(" ", 2)).collect(Collectors.toMap(each -> each[0], each -> each[1]));
-            for (TaskResult task : graded.submission(sample.getKey()).tasks()) {
-                org.junit.jupiter.api.Assertions.assertAll(sample.getKey(), () -> Graded.assertStated(task, verdicts.getOrDefault(task.task(), "missing")));
-            }
-        })).toList();
+        return stated.entrySet().stream()
+                .map(sample -> DynamicTest.dynamicTest(name + " " + sample.getKey(), () -> {
+                    Map<String, String> verdicts = Stream.of(sample.getValue().split(","))
+                            .map(each -> each.strip().split(" ", 2))
+                            .collect(Collectors.toMap(each -> each[0], each -> each[1]));
+                    for (TaskResult task : graded.submission(sample.getKey()).tasks()) {
+                        org.junit.jupiter.api.Assertions.assertAll(
+                                sample.getKey(),
+                                () -> Graded.assertStated(task, verdicts.getOrDefault(task.task(), "missing")));
+                    }
+                }))
+                .toList();
     }
 }
