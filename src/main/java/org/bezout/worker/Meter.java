@@ -39,6 +39,16 @@ public final class Meter {
         return ++depth;
     }
 
+    /**
+     * Comes before the library's search for a random prime of this many bits, and gives the number back. It is charged
+     * as the loop that it is, or an RSA lab beside the graded one would spend seconds on every probe.
+     */
+    public static int searchesPrime(int bits, int place) {
+        left -= (long) bits * bits / 2;
+        step(place);
+        return bits;
+    }
+
     private static Error refusal(int place) {
         return left < 0 ? halt(Outcome.STEP_LIMIT, "", place) : new StackOverflowError();
     }

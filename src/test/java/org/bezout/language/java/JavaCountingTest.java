@@ -53,6 +53,8 @@ class JavaCountingTest {
                     Class<?> z = BigInteger.class;
                     return MethodHandles.lookup().findVirtual(z, "gcd", MethodType.methodType(z, z)).invoke(a, b);
                 }
+                static int prime(int bits) { return BigInteger.probablePrime(bits, new Random()).bitLength(); }
+                static int certain(int bits) { return new BigInteger(bits, 20, new Random()).bitLength(); }
                 static BigInteger power(BigInteger e) { return BigInteger.TWO.modPow(e, BigInteger.valueOf(7)); }
             }
             class Fails { static int zero, x = 1 / zero; static int fails() { return 1; } }
@@ -153,6 +155,13 @@ class JavaCountingTest {
         assertThat(spoiled.libraryCalls())
                 .extracting(LibraryCall::kind, LibraryCall::name)
                 .containsExactly(tuple(Library.GCD, "BigInteger.gcd"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"prime", "certain"})
+    void aSearchForAPrimeCostsSteps(String name) {
+        assertThat(WORK.value(name, 64)).isEqualTo("64");
+        assertThat(WORK.call(name, 54321).outcome()).isEqualTo(Outcome.STEP_LIMIT);
     }
 
     @Test

@@ -7,9 +7,11 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.POP;
 
+import java.util.Arrays;
 import org.bezout.worker.Guard;
 import org.bezout.worker.Keyboard;
 import org.bezout.worker.LibraryCalls;
+import org.bezout.worker.Meter;
 import org.bezout.worker.Screen;
 import org.bezout.worker.Surroundings;
 import org.objectweb.asm.Type;
@@ -30,6 +32,7 @@ final class Guards {
             }
         } else if (site.instruction() instanceof MethodInsnNode call) {
             String owner = unit.library(call.owner, call.name, call.desc);
+            chargePrimeSearch(site, call);
             if (owner == null || standIn(site, call, owner) || reflect(site, call, owner)) {
                 return;
             }
@@ -38,6 +41,18 @@ final class Guards {
             if (extendsFile || !AllowList.permits(owner, call.name, call.desc)) {
                 refuse(site, owner, call.name);
             }
+        }
+    }
+
+    private static void chargePrimeSearch(Site site, MethodInsnNode call) {
+        if (call.owner.equals(Code.BIG_INTEGER)
+                && (call.name.equals("probablePrime") || call.desc.equals("(IIL" + RANDOM + ";)V"))) {
+            Type[] arguments = Type.getArgumentTypes(call.desc);
+            Type[] afterBits = Arrays.copyOfRange(arguments, 1, arguments.length);
+            site.before(
+                    Code.store(site.spare(), afterBits),
+                    Code.list(Code.constant(site.place()), Code.hook(Meter.class, "searchesPrime", "(II)I")),
+                    Code.load(site.spare(), afterBits));
         }
     }
 
