@@ -74,7 +74,7 @@ public final class Binder {
     /** Follows a line of bezout.yaml, finding by trial whatever it leaves open. */
     private Binding chosen(Target target, Manifest.Choice choice) {
         if (choice.function().equalsIgnoreCase("none")) {
-            return new Binding.Missing();
+            return new Binding.Missing(Text.of("binding.declared-missing"));
         }
         Forms forms = target.forms();
         Layout layout = choice.arguments() == null

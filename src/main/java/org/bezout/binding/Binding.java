@@ -16,7 +16,7 @@ public sealed interface Binding {
     record Bound(Callee callee, AnswerReader reader, Algorithm algorithm, List<Text> notes) implements Binding {}
 
     /** The task is not attempted. */
-    record Missing() implements Binding {}
+    record Missing(Text reason) implements Binding {}
 
     /**
      * There is code, but no sure way to call it.

@@ -1,5 +1,7 @@
 package org.bezout.binding;
 
+import org.bezout.intake.SourceFile;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +22,6 @@ import org.bezout.form.Data;
 import org.bezout.form.Endings;
 import org.bezout.form.Probe;
 import org.bezout.io.Json;
-import org.bezout.language.command.CommandProgram;
 import org.bezout.text.Ids;
 import org.bezout.text.Text;
 
@@ -49,7 +50,7 @@ final class Doubts {
                 bound.isEmpty() && doubts.isEmpty() && unused.stream().anyMatch(Doubts::doesWork);
         unbound.forEach(target -> doubts.putIfAbsent(
                 target,
-                nothingRecognised ? unsure(target, Text.of("binding.nothing-recognised")) : new Binding.Missing()));
+                nothingRecognised ? unsure(target, Text.of("binding.nothing-recognised")) : new Binding.Missing(Text.of("binding.missing"))));
         return doubts;
     }
 
@@ -113,11 +114,8 @@ final class Doubts {
     /** A routine whose name says nothing could be the task. */
     private Optional<Binding> unnamed(Target target) {
         return search.tried(target).stream()
-                .filter(trial -> unused.contains(trial.member())
-                        && (!onlyShowsOff(trial.member())
-                                || trial.behaves()
-                                        && !trial.member().isScript()
-                                        && trial.reading().isReturned()))
+                .filter(trial -> unused.contains(trial.member()))
+                .filter(trial -> !onlyShowsOff(trial.member()) || (trial.behaves() && trial.member().routine().loops() && trial.reading().isReturned()))
                 .filter(trial -> !trial.isPartOfMore() && couldBe(trial))
                 .max(Comparator.comparingDouble(Eligibility::weight))
                 .map(trial -> cannotCall(target, trial.member()))
@@ -215,22 +213,22 @@ final class Doubts {
                 .filter(obstacle -> mayHide(obstacle, target))
                 .findFirst()
                 .<Binding>map(obstacle -> {
-                    if (obstacle.words().equals(CommandProgram.NOT_ALLOWED)) {
-                        return new Binding.Unsure(Text.of("binding.commands-not-allowed"), null);
-                    }
+                    if (obstacle.kind() == Obstacle.Kind.CANNOT_RUN) {
+ return new Binding.Unsure(Text.of("binding.obstacle-cannot-run", obstacle.reason()), null);
+ }
                     Place place = obstacle.place();
                     return unsure(
                             target,
                             Text.of(
                                     "binding.obstacle-" + Ids.of(obstacle.kind()),
                                     place == null ? "" : place.file(),
-                                    obstacle.words()));
+                                    obstacle.reason()));
                 });
     }
 
     private boolean mayHide(Obstacle obstacle, Target target) {
         Place place = obstacle.place();
-        if (place == null || bound.isEmpty()) {
+        if (place == null || (bound.isEmpty() && unused.stream().noneMatch(Doubts::doesWork))) {
             return obstacle.kind() != Obstacle.Kind.MISSING_PACKAGE || bound.isEmpty();
         }
         return search.home().holds(place.file())
@@ -245,21 +243,17 @@ final class Doubts {
 
     private Optional<Binding> foreign(Target target) {
         return inventory.foreign().entrySet().stream()
-                .filter(file -> bound.isEmpty()
-                        || (!Member.isReport(file.getKey().path())
-                                        || bound.stream().allMatch(Member::inReport))
-                                && (bound.size() < 2
-                                        || search.home().holds(file.getKey().path()))
-                                && IDENTIFIER
-                                        .matcher(file.getKey().text())
-                                        .results()
-                                        .map(name -> name.group())
-                                        .distinct()
-                                        .anyMatch(target::isNamedBy))
+                .filter(file -> bound.isEmpty() || mayHold(file.getKey(), target))
                 .max(Comparator.comparing(file -> !Member.isReport(file.getKey().path())))
                 .map(file -> new Binding.Unsure(
                         Text.of("binding.foreign", file.getKey().path(), file.getValue()),
                         Mends.running(file.getValue())));
+    }
+
+    private boolean mayHold(SourceFile file, Target target) {
+        boolean quotation = Member.isReport(file.path()) && !bound.stream().allMatch(Member::inReport);
+        boolean anotherLab = bound.size() > 1 && !search.home().holds(file.path());
+        return !quotation && !anotherLab && IDENTIFIER.matcher(file.text()).results().map(name -> name.group()).distinct().anyMatch(target::isNamedBy);
     }
 
     private static boolean doesWork(Member member) {

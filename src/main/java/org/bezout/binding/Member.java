@@ -14,7 +14,7 @@ import org.bezout.form.Word;
 /** A routine of a submission, and what its name and its place say. One instance stands for one routine. */
 final class Member {
     private static final Pattern OPAQUE = Pattern.compile(
-            "(?iu)_*(?:\\p{L}{1,2}|(?:my|do|get|find|run|the)?_?(?:func\\w*|fun|foo|bar|method|al[gh]\\w*|алг\\w*|task|zad\\w*|задан\\w*|part|lab|sol\\w{0,6}|resh\\w*|calc\\w*|comput\\w*|main|run|result|answer|process|first|second|third|fourth))[_\\d]*");
+            "(?iu)_*(?:\\p{L}{0,2}|(?:my|do|get|find|run|the)?_?(?:func\\w*|fun|foo|bar|method|al[gh]\\w*|алг\\w*|task|zad\\w*|задан\\w*|part|lab|sol\\w{0,6}|resh\\w*|calc\\w*|comput\\w*|main|run|result|answer|process|first|second|third|fourth))[_\\d]*");
     private static final Set<String> REPORTS = Set.of("md", "qmd", "rmd", "markdown", "tex", "txt");
 
     private final Program program;
@@ -67,7 +67,7 @@ final class Member {
     }
 
     boolean isOpaque() {
-        return isScript() || isOpaque(baseName);
+        return isScript() ? routine.place().cell() > 0 || inReport() || isOpaque(file().replaceAll(".*/|\\.[^.]*$|\\P{L}", "")) : isOpaque(baseName);
     }
 
     static boolean isOpaque(String name) {

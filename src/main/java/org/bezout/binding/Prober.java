@@ -1,5 +1,7 @@
 package org.bezout.binding;
 
+import org.bezout.form.Claim;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -78,9 +80,13 @@ final class Prober {
             glances.add(first);
         }
         Comparator<Trial> bestFirst = Comparator.comparingDouble(trial -> -merit(trial));
-        return glances.stream()
-                .sorted(bestFirst)
-                .limit(FINALISTS)
+        // Most routines of a large submission have nothing to do with the task, and a glance shows it.
+        boolean worthMore = member.isOpaque() || member.claim(target).atLeast(Claim.FAMILY) || member.isSuggestedFor(target) || reading != null
+                || glances.stream().anyMatch(first -> first.alike() > 0);
+        if (!worthMore) {
+            return glances.stream().min(bestFirst);
+        }
+        return glances.stream().sorted(bestFirst).limit(FINALISTS)
                 .map(first -> trial(target, member, first.layout(), inputs, reading))
                 .min(bestFirst);
     }

@@ -15,8 +15,8 @@ import org.bezout.text.Text;
 
 /** Tries routines on tasks, the likeliest first and no further than needed, and assigns the tasks. */
 final class Search {
-    /** Trials this close in weight are told apart on large inputs. */
-    private static final double TIE = 5;
+    /** What being right on large inputs weighs: more than any name. */
+    private static final double REACH = 120;
 
     private static final int MAX_ROUTINES = 150;
 
@@ -78,17 +78,10 @@ final class Search {
     private void round(BiPredicate<Target, Member> worthTrying) {
         int before = tried.size();
         for (Target target : targets) {
-            Trial chosen = assignment.chosen().get(target);
-            if (chosen == null
-                    || chosen.right() < 1
-                    || chosen.fit() != Algorithm.Fit.RIGHT
-                    || chosen.claim() != Claim.EXACT) {
-                members.stream()
-                        .filter(member -> worthTrying.test(target, member)
-                                && !member.words().contains(Word.ASIDE))
-                        .limit(MAX_ROUTINES)
-                        .filter(member -> seen.add(List.of(target, member)))
-                        .forEach(member -> attempt(target, member));
+            List<Member> untried = members.stream().filter(member -> worthTrying.test(target, member) && !member.words().contains(Word.ASIDE) && !seen.contains(List.of(target, member)))
+                    .filter(member -> !isSpokenFor(member)).limit(MAX_ROUTINES).toList();
+            if (!untried.isEmpty() && !isSettled(target)) {
+                untried.forEach(member -> attempt(target, member));
             }
         }
         if (tried.size() > before) {
@@ -96,7 +89,13 @@ final class Search {
         }
     }
 
+    /** Whether its name and its behaviour agree on the task that it already has. */
+    private boolean isSpokenFor(Member member) {
+        return assignment.chosen().values().stream().anyMatch(trial -> trial.member() == member && trial.isSound() && trial.claim() == Claim.EXACT);
+    }
+
     private void attempt(Target target, Member member) {
+        seen.add(List.of(target, member));
         for (Trial probed : prober.trials(target, member)) {
             boolean promising = probed.alike() > 0 || probed.claim().atLeast(Claim.FAMILY) || member.isOpaque();
             Trial trial =
@@ -144,13 +143,17 @@ final class Search {
         List<Trial> shortlist = Shortlist.of(trials).stream()
                 .filter(trial -> !Shortlist.hidesNamed(trial, trials))
                 .toList();
-        return Assignment.best(shortlist, trial -> {
-            double weight = Eligibility.weight(trial);
-            boolean tied = shortlist.stream()
-                    .anyMatch(other -> other.target() == trial.target()
-                            && other.member() != trial.member()
-                            && Math.abs(Eligibility.weight(other) - weight) < TIE);
-            return weight + (tied ? TIE * prober.reach(trial) : 0);
-        });
+        return Assignment.best(shortlist, trial -> Eligibility.weight(trial) - REACH * shortfall(trial, shortlist));
+    }
+
+    /** Of several routines that are right on the probes, the student is owed the one that holds on large inputs. */
+    private double shortfall(Trial trial, List<Trial> shortlist) {
+        List<Trial> peers = shortlist.stream().filter(other -> other.target() == trial.target() && other.isSound() && other.claim() != Claim.OTHER).toList();
+        return peers.size() < 2 || !peers.contains(trial) ? 0 : peers.stream().mapToDouble(prober::reach).max().orElse(0) - prober.reach(trial);
+    }
+
+    private boolean isSettled(Target target) {
+        Trial chosen = assignment.chosen().get(target);
+        return chosen != null && chosen.isSound() && chosen.claim() == Claim.EXACT && prober.reach(chosen) == 1;
     }
 }

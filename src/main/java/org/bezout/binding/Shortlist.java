@@ -25,18 +25,14 @@ final class Shortlist {
         boolean helper = other.member().uses(member)
                 && !other.member().isScript()
                 && (member.isNamedAsHelper()
-                        || (trial.fit() != Algorithm.Fit.RIGHT
-                                && trial.claim() != Claim.EXACT
+                        || (unnamed && trial.right() < Trial.TELLING) || (trial.fit() != Algorithm.Fit.RIGHT && trial.claim() != Claim.EXACT
                                 && other.target() != trial.target()));
-        boolean demo = unnamed
-                && member.uses(other.member())
-                && trial.target().hasSameInputAs(other.target())
-                && other.target().task().answerFields().size()
-                        >= trial.target().task().answerFields().size()
-                && !other.member().isNamedAsHelper()
-                && !trial.reading().isReturned()
-                && (member.isScript() || other.claim().atLeast(Claim.FAMILY));
-        return helper || demo;
+        if (!unnamed || !member.uses(other.member()) || !other.target().covers(trial.target())) {
+            return helper;
+        }
+        boolean prints = !trial.reading().isReturned() && (member.isScript() || other.claim().atLeast(Claim.FAMILY));
+        boolean passesOn = !member.routine().loops() && other.target() != trial.target() && trial.target().covers(other.target()) && other.right() >= trial.right();
+        return helper || prints || passesOn;
     }
 
     /** Whether the other routine is the student's answer to the task, even if this one does better. */

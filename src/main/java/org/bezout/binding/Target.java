@@ -79,6 +79,11 @@ public final class Target {
         return forms.claim(Word.in(name)).atLeast(Claim.FAMILY);
     }
 
+    /** Whether this task's answer holds all that the other's must. */
+    boolean covers(Target other) { return hasSameInputAs(other) && integersInAnswer() >= other.integersInAnswer(); }
+
+    private long integersInAnswer() { return task().answerFields().stream().filter(field -> field.type() == Field.Type.INTEGER).count(); }
+
     boolean hasSameInputAs(Target other) {
         return task().inputFields().equals(other.task().inputFields());
     }

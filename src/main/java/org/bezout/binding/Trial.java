@@ -53,9 +53,12 @@ record Trial(
     boolean behaves() {
         // A number that is the gcd every time is no accident; a list of the right length may be.
         boolean telling = target.task().answerFields().get(0).type() == Field.Type.INTEGER
-                && (reading().isReturned() || reading().isLabelled());
+                && (reading().isReturnedPlainly() || reading().isLabelled());
         return right() >= TELLING || (alike() >= 0.6 && (right() > 0 || telling));
     }
+
+    /** Whether it is right on every probe, by the right algorithm. */
+    boolean isSound() { return right() == 1 && fit() == Algorithm.Fit.RIGHT; }
 
     boolean isPartOfMore() {
         return target.forms().isPartOfMore(probes, member.words(), member.isScript());

@@ -112,6 +112,9 @@ public class Forms {
         return "";
     }
 
+    /** The terms to try for an optional parameter that may choose how much of the answer is given. */
+    String switches() { return ""; }
+
     /** The ways to type the input. */
     List<String> typed() {
         String fields = Layout.natural(task).toString();

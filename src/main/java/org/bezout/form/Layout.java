@@ -71,15 +71,14 @@ public final class Layout {
                         .collect(Collectors.joining());
     }
 
-    /** Whether every parameter's name begins like the field that it is given. */
+    /** Whether at least half of the parameters' names begin like the field that they are given. */
     public boolean agreesWith(List<Parameter> parameters) {
-        return typed == null && agreements(parameters) == arguments.size();
+        return typed == null && 2 * agreements(parameters) >= arguments.size();
     }
 
     long agreements(List<Parameter> parameters) {
         return IntStream.range(0, Math.min(arguments.size(), parameters.size()))
-                .filter(i -> parameters
-                        .get(i)
+                .filter(i -> arguments.get(i).operands() == null && parameters.get(i)
                         .name()
                         .regionMatches(true, 0, arguments.get(i).name(), 0, 1))
                 .count();

@@ -21,6 +21,7 @@ public final class Layouts {
     private final List<Parameter> parameters;
     private final Values sample;
     private final List<Term> fillers;
+    private final List<Term> switches;
     private final Set<String> inOrder;
     private final List<Layout> found = new ArrayList<>();
 
@@ -28,6 +29,7 @@ public final class Layouts {
         this.parameters = parameters.subList(0, Math.min(parameters.size(), MAX_PARAMETERS));
         this.sample = forms.probes().get(0);
         this.fillers = Term.parseAll(forms.fillers());
+        this.switches = Term.parseAll(forms.switches());
         this.inOrder = forms.fieldsInOrder();
     }
 
@@ -39,12 +41,16 @@ public final class Layouts {
         List<Layout> likeliestFirst = new ArrayList<>(layouts.found);
         likeliestFirst.sort(Comparator.comparingLong(layout -> -layout.agreements(routine.parameters())));
         List<Layout> all = new ArrayList<>(likeliestFirst.subList(0, Math.min(likeliestFirst.size(), MAX_LAYOUTS)));
+        List<Layout> typed = typed(routine, forms.typed().stream());
+        if (!typed.isEmpty()) {
+            // Its constants are then part of the algorithm, and replacing them could mend or break it.
+            return typed;
+        }
         if (routine.readsInput() && !all.isEmpty()) {
             // A function may take its input as arguments and also print it from variables that the script read.
             String arguments = all.get(0).toString();
             forms.typed().forEach(lines -> all.add(new Layout(Term.parseAll(arguments + ", stdin(" + lines + ")"))));
         }
-        all.addAll(typed(routine, forms.typed().stream()));
         return all;
     }
 
@@ -76,6 +82,9 @@ public final class Layouts {
         int next = given.size();
         if (needed.isEmpty() && parameters.stream().skip(next).allMatch(Parameter::optional)) {
             found.add(new Layout(given));
+            if (next < parameters.size() && parameters.get(next).shape() != Parameter.Shape.INTEGER) {
+                switches.forEach(setting -> found.add(new Layout(plus(given, setting))));
+            }
             return;
         }
         if (parameters.size() - next < needed.size() || found.size() >= 4 * MAX_LAYOUTS) {

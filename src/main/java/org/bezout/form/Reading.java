@@ -183,6 +183,9 @@ public final class Reading implements AnswerReader {
         return !inText() && parts.values().stream().allMatch(source -> source.root() == Source.Root.RESULT);
     }
 
+    /** Whether the parts are the returned value or its own items, and not picked from deeper inside it. */
+    public boolean isReturnedPlainly() { return isReturned() && parts.values().stream().allMatch(source -> source.steps().size() <= 1); }
+
     /** Whether the student's own labels, or the form of an equation, say which part is which. */
     public boolean isLabelled() {
         return parts.entrySet().stream()

@@ -62,7 +62,11 @@ record Term(String name, @Nullable List<Term> operands) {
     /** The term's value; throws IllegalArgumentException when it has none for this input. */
     Datum evaluate(Values input) {
         if (operands == null) {
-            return name.equals(DEFAULT) ? Datum.NULL : isLiteral() ? Datum.of(new BigInteger(name)) : field(input);
+            return switch (name) {
+                case DEFAULT -> Datum.NULL;
+                case "true", "false" -> new Datum.Bool(name.equals("true"));
+                default -> isLiteral() ? Datum.of(new BigInteger(name)) : field(input);
+            };
         }
         List<Datum> values = new ArrayList<>();
         operands.forEach(operand -> values.add(operand.evaluate(input)));

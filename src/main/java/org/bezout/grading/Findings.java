@@ -1,5 +1,7 @@
 package org.bezout.grading;
 
+import org.bezout.call.Routine;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -119,6 +121,9 @@ final class Findings {
 
     /** A worker's word for a place is taken only if the submission has such a file. */
     private @Nullable Place placeOrRoutine(@Nullable Place known) {
+        if (runner.bound().callee().routine().kind() == Routine.Kind.COMMAND) {
+            return null;
+        }
         return Stream.of(known, runner.bound().callee().routine().place())
                 .filter(place ->
                         place != null && place.line() > 0 && file(place).isPresent())

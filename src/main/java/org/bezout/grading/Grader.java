@@ -118,8 +118,8 @@ public final class Grader {
                         grading.finish(() -> curves.computeIfAbsent(target, unused -> new GrowthCurve(target.plan()))));
             } else if (bindings.get(target) instanceof Binding.Unsure unsure) {
                 tasks.add(unbound(target, TaskResult.Verdict.REVIEW, unsure.reason(), unsure.mend()));
-            } else {
-                tasks.add(unbound(target, TaskResult.Verdict.MISSING, Text.of("grading.missing"), null));
+            } else if (bindings.get(target) instanceof Binding.Missing missing) {
+                tasks.add(unbound(target, TaskResult.Verdict.MISSING, missing.reason(), null));
             }
         }
         return tasks;

@@ -54,8 +54,7 @@ public final class WorkerProgram implements Program {
         }
         if (loss != null) {
             requireSoundWorker();
-            String words = Ids.of(loss.outcome()) + (loss.error().isEmpty() ? "" : ": " + loss.error());
-            obstacles = List.of(new Obstacle(Obstacle.Kind.LOAD_FAILED, null, words, List.of()));
+            obstacles = List.of(Obstacle.stopped(Obstacle.Kind.LOAD_FAILED, loss.outcome(), loss.error()));
         }
     }
 

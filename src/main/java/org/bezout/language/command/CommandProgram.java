@@ -1,5 +1,7 @@
 package org.bezout.language.command;
 
+import org.bezout.text.Text;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A submission that says how to build and run it. It has one routine for each task, which returns a line of text. */
 public final class CommandProgram implements Program {
-    /** The words of the obstacle when commands are not allowed: the option that would allow them. */
-    public static final String NOT_ALLOWED = "--sandbox none";
 
     private static final Place MANIFEST = new Place("bezout.yaml", 0, 1);
 
@@ -49,7 +49,7 @@ public final class CommandProgram implements Program {
             List<String> taskIds,
             Limits limits) {
         if (!sandbox.allowsCommands()) {
-            return stopped(new Obstacle(Obstacle.Kind.CANNOT_RUN, null, NOT_ALLOWED, List.of()));
+            return stopped(new Obstacle(Obstacle.Kind.CANNOT_RUN, null, Text.of("sandbox.commands-not-allowed"), List.of()));
         }
         Workshop workshop = new Workshop(sandbox, files, build, run, limits);
         Optional<Obstacle> obstacle;

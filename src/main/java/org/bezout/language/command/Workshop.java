@@ -101,7 +101,7 @@ final class Workshop implements AutoCloseable {
             String words =
                     neutral(new String(beginning, StandardCharsets.UTF_8)).strip();
             if (overflows(child.output(), limits.outputBytes() - beginning.length)) {
-                return obstacle(failure, Ids.of(Outcome.OUTPUT_LIMIT) + "\n" + words);
+                return Optional.of(Obstacle.stopped(failure, Outcome.OUTPUT_LIMIT, words));
             }
             Ending ending = child.ending();
             return switch (ending.outcome()) {
@@ -112,7 +112,7 @@ final class Workshop implements AutoCloseable {
                                     ? Obstacle.Kind.CANNOT_RUN
                                     : failure,
                             words.isEmpty() ? neutral(ending.lastWords()) : words);
-                default -> obstacle(failure, Ids.of(ending.outcome()) + "\n" + words);
+                default -> Optional.of(Obstacle.stopped(failure, ending.outcome(), words));
             };
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -73,7 +73,7 @@ public final class PythonLanguage implements Language {
     public Program load(List<SourceFile> files, Limits limits) {
         Optional<Interpreter> python = interpreter();
         if (python.isEmpty()) {
-            String words = Text.of("python.not-installed").in(Lang.EN);
+            Text words = Text.of("python.not-installed");
             return new Unloaded(List.of(new Obstacle(Obstacle.Kind.CANNOT_RUN, null, words, List.of())));
         }
         Datum program = new Datum.Seq(files.stream()

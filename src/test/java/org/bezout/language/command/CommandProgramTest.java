@@ -115,8 +115,8 @@ class CommandProgramTest {
             delimiter = '#',
             value = {
                 "echo $PWD/a.c: oops >&2; false # cat # COMPILE_ERROR # a.c: oops",
-                "sleep 30 # cat # COMPILE_ERROR # time-limit",
-                "yes # cat # COMPILE_ERROR # output-limit",
+                "sleep 30 # cat # COMPILE_ERROR # time limit",
+                "yes # cat # COMPILE_ERROR # output limit",
                 "no-such-compiler a.c # cat # CANNOT_RUN # no-such-compiler",
                 "true # cd . && LEVEL=1 no-such-runtime a # CANNOT_RUN # no-such-runtime: not found",
                 "true # ./never-built # CANNOT_RUN # ./never-built: not found"

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 STACK_BYTES = 200 << 20
 _THREAD_STACK_BYTES = 4 << 20
+_THREAD_STARTERS = {"start_new_thread", "start_joinable_thread", "_start_new_thread", "_start_joinable_thread"}
 _WRITING = os.O_WRONLY | os.O_RDWR | os.O_CREAT | os.O_TRUNC | os.O_APPEND
 _REFUSED = """
     os.system os.exec os.fork os.forkpty os.posix_spawn os.spawn os.startfile os.kill os.killpg os.link os.symlink
@@ -42,9 +43,12 @@ def install(library_folders: list[str], own_descriptors: list[int]) -> None:
         if not (in_scratch or name == os.devnull or (not writing and full.startswith(readable))):
             raise Denied(f"no access to the file {os.path.basename(name)!r}")
 
-    def start_thread(arguments: Any) -> None:
-        if _thread._count() - own_threads >= run.limits["processes"]:
-            run.current.halt("PROCESS_LIMIT")
+    def capped(start: Callable[..., object]) -> Callable[..., object]:
+        def start_thread(*arguments: object, **named: object) -> object:
+            if _thread._count() - own_threads >= run.limits["processes"]:
+                run.current.halt("PROCESS_LIMIT")
+            return start(*arguments, **named)
+        return start_thread
 
     def use_c(arguments: Any) -> None:
         if not _importing():
@@ -62,7 +66,6 @@ def install(library_folders: list[str], own_descriptors: list[int]) -> None:
         "os.rename": rename,
         **dict.fromkeys(("os.listdir", "os.scandir"), lambda arguments: check(arguments[0], writing=False)),
         **dict.fromkeys(_CHANGING, lambda arguments: check(arguments[0], writing=True)),
-        **dict.fromkeys(("_thread.start_new_thread", "_thread.start_joinable_thread"), start_thread),
         **dict.fromkeys(("ctypes.dlopen", "ctypes.dlsym"), use_c),
         **{event: refusal(event) for event in _REFUSED},
     }
@@ -71,6 +74,10 @@ def install(library_folders: list[str], own_descriptors: list[int]) -> None:
         if event in checks:
             checks[event](arguments)
 
+    # Not every Python raises an audit event for a new thread, and `threading` keeps its own names for these.
+    for module in filter(None, (_thread, sys.modules.get("threading"))):
+        for name in _THREAD_STARTERS & vars(module).keys():
+            setattr(module, name, capped(getattr(module, name)))
     _thread.stack_size(_THREAD_STACK_BYTES)
     if sys.platform != "win32":
         _limit_resources()
