@@ -1,7 +1,5 @@
 package org.bezout.binding;
 
-import org.bezout.intake.SourceFile;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +19,7 @@ import org.bezout.form.Claim;
 import org.bezout.form.Data;
 import org.bezout.form.Endings;
 import org.bezout.form.Probe;
+import org.bezout.intake.SourceFile;
 import org.bezout.io.Json;
 import org.bezout.text.Ids;
 import org.bezout.text.Text;
@@ -50,7 +49,9 @@ final class Doubts {
                 bound.isEmpty() && doubts.isEmpty() && unused.stream().anyMatch(Doubts::doesWork);
         unbound.forEach(target -> doubts.putIfAbsent(
                 target,
-                nothingRecognised ? unsure(target, Text.of("binding.nothing-recognised")) : new Binding.Missing(Text.of("binding.missing"))));
+                nothingRecognised
+                        ? unsure(target, Text.of("binding.nothing-recognised"))
+                        : new Binding.Missing(Text.of("binding.missing"))));
         return doubts;
     }
 
@@ -115,7 +116,10 @@ final class Doubts {
     private Optional<Binding> unnamed(Target target) {
         return search.tried(target).stream()
                 .filter(trial -> unused.contains(trial.member()))
-                .filter(trial -> !onlyShowsOff(trial.member()) || (trial.behaves() && trial.member().routine().loops() && trial.reading().isReturned()))
+                .filter(trial -> !onlyShowsOff(trial.member())
+                        || (trial.behaves()
+                                && trial.member().routine().loops()
+                                && trial.reading().isReturned()))
                 .filter(trial -> !trial.isPartOfMore() && couldBe(trial))
                 .max(Comparator.comparingDouble(Eligibility::weight))
                 .map(trial -> cannotCall(target, trial.member()))
@@ -214,8 +218,8 @@ final class Doubts {
                 .findFirst()
                 .<Binding>map(obstacle -> {
                     if (obstacle.kind() == Obstacle.Kind.CANNOT_RUN) {
- return new Binding.Unsure(Text.of("binding.obstacle-cannot-run", obstacle.reason()), null);
- }
+                        return new Binding.Unsure(Text.of("binding.obstacle-cannot-run", obstacle.reason()), null);
+                    }
                     Place place = obstacle.place();
                     return unsure(
                             target,
@@ -253,7 +257,14 @@ final class Doubts {
     private boolean mayHold(SourceFile file, Target target) {
         boolean quotation = Member.isReport(file.path()) && !bound.stream().allMatch(Member::inReport);
         boolean anotherLab = bound.size() > 1 && !search.home().holds(file.path());
-        return !quotation && !anotherLab && IDENTIFIER.matcher(file.text()).results().map(name -> name.group()).distinct().anyMatch(target::isNamedBy);
+        return !quotation
+                && !anotherLab
+                && IDENTIFIER
+                        .matcher(file.text())
+                        .results()
+                        .map(name -> name.group())
+                        .distinct()
+                        .anyMatch(target::isNamedBy);
     }
 
     private static boolean doesWork(Member member) {

@@ -67,7 +67,9 @@ final class Member {
     }
 
     boolean isOpaque() {
-        return isScript() ? routine.place().cell() > 0 || inReport() || isOpaque(file().replaceAll(".*/|\\.[^.]*$|\\P{L}", "")) : isOpaque(baseName);
+        return isScript()
+                ? routine.place().cell() > 0 || inReport() || isOpaque(file().replaceAll(".*/|\\.[^.]*$|\\P{L}", ""))
+                : isOpaque(baseName);
     }
 
     static boolean isOpaque(String name) {

@@ -1,7 +1,5 @@
 package org.bezout.binding;
 
-import org.bezout.form.Claim;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,6 +16,7 @@ import org.bezout.call.Outcome;
 import org.bezout.call.Reply;
 import org.bezout.call.Routine;
 import org.bezout.form.Algorithm;
+import org.bezout.form.Claim;
 import org.bezout.form.Endings;
 import org.bezout.form.Forms;
 import org.bezout.form.Layout;
@@ -45,7 +44,9 @@ final class Prober {
     /** The routine in its best layout; for a menu, one trial for each choice. Empty if it can take no layout. */
     List<Trial> trials(Target target, Member member) {
         Optional<Trial> plain = best(target, member, Layouts.of(target.forms(), member.routine()), null);
-        if (plain.filter(Trial::behaves).isEmpty()) {
+        if (plain.filter(trial -> !trial.behaves()
+                        && Endings.offersChoice(trial.probes().get(0).reply()))
+                .isPresent()) {
             List<Trial> choices = Layouts.menus(target.forms(), member.routine()).stream()
                     .collect(Collectors.groupingBy(Layout::menuChoice, TreeMap::new, Collectors.toList()))
                     .values()
@@ -81,12 +82,17 @@ final class Prober {
         }
         Comparator<Trial> bestFirst = Comparator.comparingDouble(trial -> -merit(trial));
         // Most routines of a large submission have nothing to do with the task, and a glance shows it.
-        boolean worthMore = member.isOpaque() || member.claim(target).atLeast(Claim.FAMILY) || member.isSuggestedFor(target) || reading != null
+        boolean worthMore = member.isOpaque()
+                || member.claim(target).atLeast(Claim.FAMILY)
+                || member.isSuggestedFor(target)
+                || reading != null
                 || glances.stream().anyMatch(first -> first.alike() > 0);
         if (!worthMore) {
             return glances.stream().min(bestFirst);
         }
-        return glances.stream().sorted(bestFirst).limit(FINALISTS)
+        return glances.stream()
+                .sorted(bestFirst)
+                .limit(FINALISTS)
                 .map(first -> trial(target, member, first.layout(), inputs, reading))
                 .min(bestFirst);
     }

@@ -78,8 +78,13 @@ final class Search {
     private void round(BiPredicate<Target, Member> worthTrying) {
         int before = tried.size();
         for (Target target : targets) {
-            List<Member> untried = members.stream().filter(member -> worthTrying.test(target, member) && !member.words().contains(Word.ASIDE) && !seen.contains(List.of(target, member)))
-                    .filter(member -> !isSpokenFor(member)).limit(MAX_ROUTINES).toList();
+            List<Member> untried = members.stream()
+                    .filter(member -> worthTrying.test(target, member)
+                            && !member.words().contains(Word.ASIDE)
+                            && !seen.contains(List.of(target, member)))
+                    .filter(member -> !isSpokenFor(member))
+                    .limit(MAX_ROUTINES)
+                    .toList();
             if (!untried.isEmpty() && !isSettled(target)) {
                 untried.forEach(member -> attempt(target, member));
             }
@@ -91,7 +96,8 @@ final class Search {
 
     /** Whether its name and its behaviour agree on the task that it already has. */
     private boolean isSpokenFor(Member member) {
-        return assignment.chosen().values().stream().anyMatch(trial -> trial.member() == member && trial.isSound() && trial.claim() == Claim.EXACT);
+        return assignment.chosen().values().stream()
+                .anyMatch(trial -> trial.member() == member && trial.isSound() && trial.claim() == Claim.EXACT);
     }
 
     private void attempt(Target target, Member member) {
@@ -148,8 +154,12 @@ final class Search {
 
     /** Of several routines that are right on the probes, the student is owed the one that holds on large inputs. */
     private double shortfall(Trial trial, List<Trial> shortlist) {
-        List<Trial> peers = shortlist.stream().filter(other -> other.target() == trial.target() && other.isSound() && other.claim() != Claim.OTHER).toList();
-        return peers.size() < 2 || !peers.contains(trial) ? 0 : peers.stream().mapToDouble(prober::reach).max().orElse(0) - prober.reach(trial);
+        List<Trial> peers = shortlist.stream()
+                .filter(other -> other.target() == trial.target() && other.isSound() && other.claim() != Claim.OTHER)
+                .toList();
+        return peers.size() < 2 || !peers.contains(trial)
+                ? 0
+                : peers.stream().mapToDouble(prober::reach).max().orElse(0) - prober.reach(trial);
     }
 
     private boolean isSettled(Target target) {

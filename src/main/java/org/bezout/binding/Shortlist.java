@@ -25,13 +25,19 @@ final class Shortlist {
         boolean helper = other.member().uses(member)
                 && !other.member().isScript()
                 && (member.isNamedAsHelper()
-                        || (unnamed && trial.right() < Trial.TELLING) || (trial.fit() != Algorithm.Fit.RIGHT && trial.claim() != Claim.EXACT
+                        || (unnamed && trial.right() < Trial.TELLING)
+                        || (trial.fit() != Algorithm.Fit.RIGHT
+                                && trial.claim() != Claim.EXACT
                                 && other.target() != trial.target()));
         if (!unnamed || !member.uses(other.member()) || !other.target().covers(trial.target())) {
             return helper;
         }
-        boolean prints = !trial.reading().isReturned() && (member.isScript() || other.claim().atLeast(Claim.FAMILY));
-        boolean passesOn = !member.routine().loops() && other.target() != trial.target() && trial.target().covers(other.target()) && other.right() >= trial.right();
+        boolean prints = !trial.reading().isReturned()
+                && (member.isScript() || other.claim().atLeast(Claim.FAMILY));
+        boolean passesOn = !member.routine().loops()
+                && other.target() != trial.target()
+                && trial.target().covers(other.target())
+                && other.right() >= trial.right();
         return helper || prints || passesOn;
     }
 

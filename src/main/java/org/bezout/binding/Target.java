@@ -80,9 +80,15 @@ public final class Target {
     }
 
     /** Whether this task's answer holds all that the other's must. */
-    boolean covers(Target other) { return hasSameInputAs(other) && integersInAnswer() >= other.integersInAnswer(); }
+    boolean covers(Target other) {
+        return hasSameInputAs(other) && integersInAnswer() >= other.integersInAnswer();
+    }
 
-    private long integersInAnswer() { return task().answerFields().stream().filter(field -> field.type() == Field.Type.INTEGER).count(); }
+    private long integersInAnswer() {
+        return task().answerFields().stream()
+                .filter(field -> field.type() == Field.Type.INTEGER)
+                .count();
+    }
 
     boolean hasSameInputAs(Target other) {
         return task().inputFields().equals(other.task().inputFields());

@@ -58,7 +58,9 @@ record Trial(
     }
 
     /** Whether it is right on every probe, by the right algorithm. */
-    boolean isSound() { return right() == 1 && fit() == Algorithm.Fit.RIGHT; }
+    boolean isSound() {
+        return right() == 1 && fit() == Algorithm.Fit.RIGHT;
+    }
 
     boolean isPartOfMore() {
         return target.forms().isPartOfMore(probes, member.words(), member.isScript());

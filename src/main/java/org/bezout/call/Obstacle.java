@@ -1,11 +1,9 @@
 package org.bezout.call;
 
+import java.util.List;
 import org.bezout.text.Ids;
-
 import org.bezout.text.Lang;
 import org.bezout.text.Text;
-
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +20,16 @@ public record Obstacle(Kind kind, @Nullable Place place, Text reason, List<Strin
 
     /** Building or loading met a limit, or crashed, after saying these words. */
     public static Obstacle stopped(Kind kind, Outcome outcome, String words) {
-        return new Obstacle(kind, null, Text.of("sandbox.stopped", Text.of("sandbox.stopped-" + Ids.of(outcome)), words), List.of());
+        return new Obstacle(
+                kind,
+                null,
+                Text.of("sandbox.stopped", Text.of("sandbox.stopped-" + Ids.of(outcome)), words),
+                List.of());
     }
 
-    public String words() { return reason.in(Lang.EN).strip(); }
+    public String words() {
+        return reason.in(Lang.EN).strip();
+    }
 
     /** Why. */
     public enum Kind {

@@ -1,5 +1,7 @@
 package org.bezout.form;
 
+import java.math.BigInteger;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.bezout.call.Outcome;
 import org.bezout.call.Reply;
@@ -37,6 +39,12 @@ public final class Endings {
     /** Whether the returned text, or else the printed one, ends by saying that there is no answer. */
     public static boolean declinesInWords(Reply reply) {
         return finished(reply) && textOf(reply).refuses();
+    }
+
+    /** Whether the call printed a 1 and a 2, as a numbered menu does. */
+    public static boolean offersChoice(Reply reply) {
+        return Data.numbers(new Printout(reply.printed()).view("numbers"))
+                .containsAll(List.of(BigInteger.ONE, BigInteger.TWO));
     }
 
     /** What the call returned, or else the end of what it printed. */

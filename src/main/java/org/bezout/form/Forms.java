@@ -113,7 +113,9 @@ public class Forms {
     }
 
     /** The terms to try for an optional parameter that may choose how much of the answer is given. */
-    String switches() { return ""; }
+    String switches() {
+        return "";
+    }
 
     /** The ways to type the input. */
     List<String> typed() {

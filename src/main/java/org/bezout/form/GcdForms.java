@@ -133,11 +133,15 @@ final class GcdForms extends Forms {
     }
 
     @Override
-    String switches() { return extended ? "false, true" : ""; }
+    String switches() {
+        return extended ? "false, true" : "";
+    }
 
     /** A program may ask for the numbers in either order. */
     @Override
-    List<String> typed() { return List.of("a, b", "line(a, b)", "b, a", "line(b, a)"); }
+    List<String> typed() {
+        return List.of("a, b", "line(a, b)", "b, a", "line(b, a)");
+    }
 
     @Override
     List<Template> templates() {

@@ -78,9 +78,11 @@ public final class Layout {
 
     long agreements(List<Parameter> parameters) {
         return IntStream.range(0, Math.min(arguments.size(), parameters.size()))
-                .filter(i -> arguments.get(i).operands() == null && parameters.get(i)
-                        .name()
-                        .regionMatches(true, 0, arguments.get(i).name(), 0, 1))
+                .filter(i -> arguments.get(i).operands() == null
+                        && parameters
+                                .get(i)
+                                .name()
+                                .regionMatches(true, 0, arguments.get(i).name(), 0, 1))
                 .count();
     }
 

@@ -184,7 +184,10 @@ public final class Reading implements AnswerReader {
     }
 
     /** Whether the parts are the returned value or its own items, and not picked from deeper inside it. */
-    public boolean isReturnedPlainly() { return isReturned() && parts.values().stream().allMatch(source -> source.steps().size() <= 1); }
+    public boolean isReturnedPlainly() {
+        return isReturned()
+                && parts.values().stream().allMatch(source -> source.steps().size() <= 1);
+    }
 
     /** Whether the student's own labels, or the form of an equation, say which part is which. */
     public boolean isLabelled() {

@@ -23,7 +23,8 @@ public final class ReadingSearch {
     private static final double RESEMBLANCE = 0.3;
 
     private static final int MAX_PARTS = 3;
-    private static final int MAX_TRIES = 4000;
+    private static final int MAX_FULL_TRIES = 20;
+    private static final int MAX_TRIES = 2000;
 
     private final Forms forms;
     private final List<Probe> probes;
@@ -46,17 +47,23 @@ public final class ReadingSearch {
      */
     public static Optional<Match> best(Forms forms, List<Probe> probes, boolean printedFirst) {
         ReadingSearch search = new ReadingSearch(forms, probes);
-        List<Source.Root> result = List.of(Source.Root.RESULT);
-        boolean prints = probes.stream()
-                .anyMatch(
-                        probe -> !new Printout(probe.reply().printed()).tokens().isEmpty());
-        List<Source.Root> all = printedFirst && prints
-                ? List.of(Source.Root.RESULT, Source.Root.PRINTED)
-                : List.of(Source.Root.values());
-        return search.under(result)
-                .or(() -> search.under(all))
+        return search.under(List.of(Source.Root.RESULT))
+                .or(() -> search.under(search.rootsThatVary(printedFirst)))
                 .or(search::byShapeAlone)
                 .map(search::refined);
+    }
+
+    /** What is the same for every input holds no answer, and most routines that are tried print just that. */
+    private List<Source.Root> rootsThatVary(boolean printedFirst) {
+        List<Reply> replies = replies();
+        boolean printsOnly = printedFirst
+                && replies.stream()
+                        .anyMatch(
+                                reply -> !new Printout(reply.printed()).tokens().isEmpty());
+        return (printsOnly ? Stream.of(Source.Root.RESULT, Source.Root.PRINTED) : Stream.of(Source.Root.values()))
+                .filter(root -> replies.size() == 1
+                        || replies.stream().map(Source.of(root)::in).distinct().count() > 1)
+                .toList();
     }
 
     /** How a reader that is already fixed does on the probes. */
@@ -67,11 +74,12 @@ public final class ReadingSearch {
     }
 
     private Optional<Match> under(List<Source.Root> roots) {
+        Map<Integer, Map<Source, Integer>> bySize = new HashMap<>();
         Match best = null;
         for (Template template : forms.templates()) {
             tries = 0;
             Map<Source, Integer> positions =
-                    Sources.in(replies(), roots, template.slots().size());
+                    bySize.computeIfAbsent(template.slots().size(), parts -> Sources.in(replies(), roots, parts));
             List<List<Source>> candidates = template.slots().stream()
                     .map(slot -> candidates(slot, positions.keySet(), slot.resembles()))
                     .toList();
@@ -146,6 +154,12 @@ public final class ReadingSearch {
             tries++;
             Reading reading = new Reading(forms, new LinkedHashMap<>(chosen), null, Set.of());
             Slot lead = template.slots().get(0);
+            // Among very many readings, one that fails the first few probes is not worth the rest.
+            boolean hopeless =
+                    tries > MAX_FULL_TRIES && solvable.stream().limit(3).noneMatch(probe -> isRight(probe, reading));
+            if (hopeless) {
+                return null;
+            }
             double right = share(solvable, reading);
             // Any two numbers resemble a pair of coefficients.
             double alike = template.use() == Template.Use.IF_NOTHING_ELSE
@@ -238,9 +252,15 @@ public final class ReadingSearch {
                 .isPresent();
     }
 
+    /** Goes by way of the enclosing place, so that a text is taken apart once. */
     private Datum lookUp(Probe probe, Source source) {
-        return looked.computeIfAbsent(probe, unused -> new HashMap<>())
-                .computeIfAbsent(source, unused -> source.in(probe.reply()));
+        Map<Source, Datum> known = looked.computeIfAbsent(probe, unused -> new HashMap<>());
+        Datum datum = known.get(source);
+        if (datum == null) {
+            datum = source.in(probe.reply(), enclosing -> lookUp(probe, enclosing));
+            known.put(source, datum);
+        }
+        return datum;
     }
 
     private List<Reply> replies() {

@@ -3,6 +3,7 @@ package org.bezout.form;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -83,16 +84,25 @@ record Source(Root root, List<Object> steps, boolean reversed) {
 
     /** What stands there; null when nothing does. */
     Datum in(Reply reply) {
-        Datum datum = switch (root) {
+        return in(reply, enclosing -> enclosing.in(reply));
+    }
+
+    /** The same, given a way to find what stands at the place that this one is taken from. */
+    Datum in(Reply reply, Function<Source, Datum> lookUp) {
+        if (reversed) {
+            Datum forwards = lookUp.apply(backwards());
+            return forwards instanceof Datum.Seq seq ? new Datum.Seq(Data.reversed(seq.items())) : forwards;
+        }
+        if (!steps.isEmpty()) {
+            int last = steps.size() - 1;
+            return follow(lookUp.apply(new Source(root, steps.subList(0, last), false)), steps.get(last));
+        }
+        return switch (root) {
             case RESULT -> reply.value();
             case ARGUMENT -> new Datum.Seq(reply.arguments());
             case PRINTED -> Datum.of(reply.printed());
             case FIELD -> reply.state();
         };
-        for (Object step : steps) {
-            datum = follow(datum, step);
-        }
-        return reversed && datum instanceof Datum.Seq seq ? new Datum.Seq(Data.reversed(seq.items())) : datum;
     }
 
     private static Datum follow(Datum datum, Object step) {

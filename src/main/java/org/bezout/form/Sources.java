@@ -2,15 +2,15 @@ package org.bezout.form;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.bezout.wire.Datum;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.bezout.call.Reply;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.bezout.call.Reply;
+import org.bezout.wire.Datum;
 
 /** Lists the places in some replies where a part of an answer could stand, the likeliest first. */
 final class Sources {
@@ -67,17 +67,28 @@ final class Sources {
     }
 
     private static List<Integer> indexes(List<Integer> lengths) {
-        return lengths.stream().filter(length -> 5 * Collections.frequency(lengths, length) >= 4 * lengths.size()).findFirst()
-                .map(length -> IntStream.range(0, Math.min(length, MAX_ITEMS)).boxed().toList())
+        return lengths.stream()
+                .filter(length -> 5 * Collections.frequency(lengths, length) >= 4 * lengths.size())
+                .findFirst()
+                .map(length ->
+                        IntStream.range(0, Math.min(length, MAX_ITEMS)).boxed().toList())
                 .orElse(lengths.isEmpty() ? List.of() : ENDS);
     }
 
     private void walkText(Source source, Printout text) {
         List<Printout.Token> tokens = text.tokens();
         Set<Integer> trace = new HashSet<>(text.traceLines());
-        Data.reversed(tokens).stream().map(Printout.Token::line).distinct().limit(answerLines).forEach(trace::remove);
-        List<Integer> outsideTrace = IntStream.range(0, tokens.size()).filter(i -> !trace.contains(tokens.get(i).line())).boxed().toList();
-        List<Integer> last = Data.reversed(outsideTrace).stream().limit(LAST_NUMBERS).toList();
+        Data.reversed(tokens).stream()
+                .map(Printout.Token::line)
+                .distinct()
+                .limit(answerLines)
+                .forEach(trace::remove);
+        List<Integer> outsideTrace = IntStream.range(0, tokens.size())
+                .filter(i -> !trace.contains(tokens.get(i).line()))
+                .boxed()
+                .toList();
+        List<Integer> last =
+                Data.reversed(outsideTrace).stream().limit(LAST_NUMBERS).toList();
         int first = next;
         for (int i : last) {
             if (!tokens.get(i).label().isEmpty()) {
@@ -85,10 +96,14 @@ final class Sources {
             }
         }
         last.forEach(i -> positions.put(source.then("numbers").then(i - tokens.size()), first + i));
-        outsideTrace.stream().limit(MAX_ITEMS).forEach(i -> positions.put(source.then("numbers").then(i), first + i));
+        outsideTrace.stream()
+                .limit(MAX_ITEMS)
+                .forEach(i -> positions.put(source.then("numbers").then(i), first + i));
         next += tokens.size();
         for (String view : List.of("lists", "polynomials", "lines")) {
-            int count = text.view(view) instanceof Datum.Seq seq ? Math.min(seq.items().size(), MAX_ITEMS) : 0;
+            int count = text.view(view) instanceof Datum.Seq seq
+                    ? Math.min(seq.items().size(), MAX_ITEMS)
+                    : 0;
             for (int fromEnd = 1; fromEnd <= count; fromEnd++) {
                 positions.put(source.then(view).then(-fromEnd), next + count - fromEnd);
             }

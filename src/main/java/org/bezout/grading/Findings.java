@@ -1,7 +1,5 @@
 package org.bezout.grading;
 
-import org.bezout.call.Routine;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,6 +8,7 @@ import org.bezout.call.Limits;
 import org.bezout.call.Outcome;
 import org.bezout.call.Place;
 import org.bezout.call.Reply;
+import org.bezout.call.Routine;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Data;
 import org.bezout.form.Endings;

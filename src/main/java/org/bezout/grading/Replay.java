@@ -22,7 +22,10 @@ public record Replay(boolean passed, List<Text> lines) {
         if (!(binding instanceof Binding.Bound bound)) {
             return new Replay(
                     false,
-                    List.of(binding instanceof Binding.Unsure unsure ? unsure.reason() : ((Binding.Missing) binding).reason()));
+                    List.of(
+                            binding instanceof Binding.Unsure unsure
+                                    ? unsure.reason()
+                                    : ((Binding.Missing) binding).reason()));
         }
         Runner runner = new Runner(target, bound);
         Attempt attempt = runner.run(input);

@@ -1,7 +1,5 @@
 package org.bezout.language.command;
 
-import org.bezout.text.Text;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +15,7 @@ import org.bezout.call.Routine;
 import org.bezout.intake.SourceFile;
 import org.bezout.language.Replies;
 import org.bezout.sandbox.Sandbox;
+import org.bezout.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A submission that says how to build and run it. It has one routine for each task, which returns a line of text. */
@@ -49,7 +48,8 @@ public final class CommandProgram implements Program {
             List<String> taskIds,
             Limits limits) {
         if (!sandbox.allowsCommands()) {
-            return stopped(new Obstacle(Obstacle.Kind.CANNOT_RUN, null, Text.of("sandbox.commands-not-allowed"), List.of()));
+            return stopped(
+                    new Obstacle(Obstacle.Kind.CANNOT_RUN, null, Text.of("sandbox.commands-not-allowed"), List.of()));
         }
         Workshop workshop = new Workshop(sandbox, files, build, run, limits);
         Optional<Obstacle> obstacle;

@@ -23,7 +23,6 @@ import org.bezout.sandbox.Host;
 import org.bezout.sandbox.Launch;
 import org.bezout.sandbox.Sandbox;
 import org.bezout.sandbox.Scratch;
-import org.bezout.text.Ids;
 import org.jspecify.annotations.Nullable;
 
 /** A submission's private folder, in which its commands are run. */

@@ -13,7 +13,6 @@ import org.bezout.intake.SourceFile;
 import org.bezout.language.Language;
 import org.bezout.language.WorkerProgram;
 import org.bezout.sandbox.Sandbox;
-import org.bezout.text.Lang;
 import org.bezout.text.Text;
 import org.bezout.wire.Datum;
 import org.jspecify.annotations.Nullable;
