@@ -45,8 +45,11 @@ final class Doubts {
     Map<Target, Binding> about(List<Target> unbound) {
         Map<Target, Binding> doubts = new HashMap<>();
         unbound.forEach(target -> doubt(target).ifPresent(doubt -> doubts.put(target, doubt)));
-        boolean nothingRecognised =
-                bound.isEmpty() && doubts.isEmpty() && unused.stream().anyMatch(Doubts::doesWork);
+        // With nothing bound, a doubt about one task is a doubt about all, unless a name ties it to that task.
+        boolean nothingRecognised = bound.isEmpty()
+                && unused.stream().anyMatch(Doubts::doesWork)
+                && doubts.keySet().stream()
+                        .noneMatch(target -> unused.stream().anyMatch(member -> member.claim(target) == Claim.EXACT));
         unbound.forEach(target -> doubts.putIfAbsent(
                 target,
                 nothingRecognised
@@ -124,7 +127,8 @@ final class Doubts {
                 .max(Comparator.comparingDouble(Eligibility::weight))
                 .map(trial -> cannotCall(target, trial.member()))
                 .or(() -> unused.stream()
-                        .filter(member -> member.isSuggestedFor(target)
+                        .filter(member -> (member.isSuggestedFor(target)
+                                        || (member.isAbout(target) && !target.takesIntegersOnly()))
                                 && member.routine().loops()
                                 && bound.stream()
                                         .noneMatch(other -> other.file().equals(member.file()))
@@ -135,6 +139,9 @@ final class Doubts {
 
     private boolean couldBe(Trial trial) {
         Member member = trial.member();
+        if (trial.claim() == Claim.OTHER) {
+            return trial.isSound() && trial.reading().isReturned();
+        }
         if (trial.behaves()) {
             boolean copy = member.isScript()
                     || member.inReport()

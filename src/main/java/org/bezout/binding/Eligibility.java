@@ -75,7 +75,11 @@ final class Eligibility {
         boolean calledRightly = (scalars && natural)
                 || trial.layout().agreesWith(parameters)
                 || (trial.fit() == Algorithm.Fit.RIGHT && trial.algorithm() != Algorithm.NOT_CHECKED && scalars);
-        if (!calledRightly) {
+        boolean alwaysAnswers = trial.target().answersWithAnInteger()
+                && trial.match() != null
+                && trial.reading().isReturnedPlainly()
+                && trial.probes().stream().allMatch(probe -> Endings.finished(probe.reply()));
+        if (!calledRightly && !alwaysAnswers) {
             return false;
         }
         List<Reply> finished = trial.probes().stream()
@@ -99,6 +103,7 @@ final class Eligibility {
             case THREW ->
                 !CALLED_WRONGLY.matcher(reply.error()).find()
                         || reply.error().startsWith("NameError") && reply.steps() > 1;
+            case DENIED -> !Endings.needsWindow(reply);
             case MISMATCH, MISSING_PACKAGE, OUT_OF_INPUT -> false;
             default -> true;
         };

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.bezout.call.Program;
 import org.bezout.call.Routine;
 import org.bezout.form.Claim;
+import org.bezout.form.Forms;
 import org.bezout.form.Word;
 
 /** A routine of a submission, and what its name and its place say. One instance stands for one routine. */
@@ -60,6 +61,14 @@ final class Member {
     /** Whether its class or file names the task, and its own name does not speak against that. */
     boolean isSuggestedFor(Target target) {
         return claim(target) != Claim.OTHER && target.forms().claim(wordsInContext) == Claim.EXACT;
+    }
+
+    /** Whether its own name, or its name together with its class and file, speaks of the task's family. */
+    boolean isAbout(Target target) {
+        return claim(target).atLeast(Claim.FAMILY)
+                || (!Forms.only(words)
+                        && claim(target) != Claim.OTHER
+                        && target.forms().claim(wordsInContext).atLeast(Claim.FAMILY));
     }
 
     boolean isScript() {

@@ -16,7 +16,6 @@ import org.bezout.call.Outcome;
 import org.bezout.call.Reply;
 import org.bezout.call.Routine;
 import org.bezout.form.Algorithm;
-import org.bezout.form.Claim;
 import org.bezout.form.Endings;
 import org.bezout.form.Forms;
 import org.bezout.form.Layout;
@@ -83,7 +82,7 @@ final class Prober {
         Comparator<Trial> bestFirst = Comparator.comparingDouble(trial -> -merit(trial));
         // Most routines of a large submission have nothing to do with the task, and a glance shows it.
         boolean worthMore = member.isOpaque()
-                || member.claim(target).atLeast(Claim.FAMILY)
+                || member.isAbout(target)
                 || member.isSuggestedFor(target)
                 || reading != null
                 || glances.stream().anyMatch(first -> first.alike() > 0);

@@ -71,6 +71,10 @@ public final class Target {
         return probeAnswers.computeIfAbsent(probe, task()::solve);
     }
 
+    boolean answersWithAnInteger() {
+        return task().answerFields().get(0).type() == Field.Type.INTEGER;
+    }
+
     boolean takesIntegersOnly() {
         return task().inputFields().stream().allMatch(field -> field.type() == Field.Type.INTEGER);
     }

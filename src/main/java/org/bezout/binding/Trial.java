@@ -7,7 +7,6 @@ import org.bezout.form.Layout;
 import org.bezout.form.Match;
 import org.bezout.form.Probe;
 import org.bezout.form.Reading;
-import org.bezout.task.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,9 +51,10 @@ record Trial(
     /** Whether its answers alone show that it attempts the task. */
     boolean behaves() {
         // A number that is the gcd every time is no accident; a list of the right length may be.
-        boolean telling = target.task().answerFields().get(0).type() == Field.Type.INTEGER
-                && (reading().isReturnedPlainly() || reading().isLabelled());
-        return right() >= TELLING || (alike() >= 0.6 && (right() > 0 || telling));
+        boolean telling = target.answersWithAnInteger()
+                ? right() > 0 || reading().isReturnedPlainly() || reading().isLabelled()
+                : right() > 0 && (member.isOpaque() || member.isAbout(target));
+        return right() >= TELLING || (alike() >= 0.6 && telling);
     }
 
     /** Whether it is right on every probe, by the right algorithm. */

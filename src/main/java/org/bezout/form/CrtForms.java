@@ -107,7 +107,7 @@ final class CrtForms extends Forms {
     @Override
     public Claim claim(Set<Word> words) {
         if (words.contains(Word.ASIDE) || !any(words, Word.CRT, Word.GARNER)) {
-            return words.equals(Set.of(Word.CONGRUENCE)) ? Claim.SILENT : silentOrOther(words);
+            return only(words, Word.CONGRUENCE) ? Claim.SILENT : silentOrOther(words);
         }
         return words.contains(Word.GARNER) == garner ? Claim.EXACT : Claim.OTHER;
     }

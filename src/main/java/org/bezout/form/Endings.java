@@ -3,6 +3,7 @@ package org.bezout.form;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.bezout.call.Outcome;
 import org.bezout.call.Reply;
 import org.bezout.wire.Datum;
@@ -39,6 +40,12 @@ public final class Endings {
     /** Whether the returned text, or else the printed one, ends by saying that there is no answer. */
     public static boolean declinesInWords(Reply reply) {
         return finished(reply) && textOf(reply).refuses();
+    }
+
+    /** Whether the call was stopped for opening a window, which says nothing of its mathematics. */
+    public static boolean needsWindow(Reply reply) {
+        return reply.outcome() == Outcome.DENIED
+                && Stream.of("javax.swing", "java.awt").anyMatch(reply.error()::contains);
     }
 
     /** Whether the call printed a 1 and a 2, as a numbered menu does. */

@@ -157,7 +157,15 @@ public class Forms {
     }
 
     static Claim silentOrOther(Set<Word> words) {
-        return words.stream().allMatch(Word.HELPER::equals) ? Claim.SILENT : Claim.OTHER;
+        return only(words) ? Claim.SILENT : Claim.OTHER;
+    }
+
+    /** Whether the words speak of nothing but these. */
+    public static boolean only(Set<Word> words, Word... some) {
+        return words.stream()
+                .allMatch(word -> word == Word.HELPER
+                        || word == Word.UNKNOWN
+                        || List.of(some).contains(word));
     }
 
     static boolean any(Set<Word> words, Word... some) {

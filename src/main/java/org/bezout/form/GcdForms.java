@@ -90,6 +90,10 @@ final class GcdForms extends Forms {
                 || !any(words, Word.GCD, Word.EUCLID, Word.BINARY, Word.EXTENDED)) {
             return silentOrOther(words);
         }
+        // "Binary" alone names the task; a binary search does not.
+        if (words.contains(Word.UNKNOWN) && !any(words, Word.GCD, Word.EUCLID)) {
+            return Claim.SILENT;
+        }
         if (words.contains(Word.EXTENDED) != extended) {
             return Claim.OTHER;
         }

@@ -62,6 +62,11 @@ final class InverseForms extends Forms {
     }
 
     @Override
+    List<String> typed() {
+        return List.of("a, m", "line(a, m)", "m, a", "line(m, a)");
+    }
+
+    @Override
     List<Template> templates() {
         return TEMPLATES;
     }

@@ -25,12 +25,12 @@ final class PolynomialForms extends Forms {
             "[2, 0, 1, 5], [1, 4], 7");
 
     private static final List<String> OVER_INTEGERS = List.of(
-            "[1, 5, 6], [1, 1, -2]",
-            "[2, 1, -6], [2, -1, -3]",
-            "[1, 1, 1, -3], [1, 4, 7, 6]",
-            "[3, 7, -1, -1], [3, -5, -2]",
-            "[2, 10, 12], [4, 4, -8]",
-            "[6, 3, -18], [6, -3, -9]",
+            "[1, 2, 1, 2], [1, 3, 4, 4]",
+            "[2, -1, -1, -3], [2, -3, 4, -6]",
+            "[1, 2, 4, 2, 3], [1, 3, 7, 7, 6]",
+            "[3, 1, 0, 6, 2], [3, 4, 4, 1]",
+            "[2, 4, 2, 4], [4, 12, 16, 16]",
+            "[6, -3, -3, -9], [6, -9, 12, -18]",
             "[1, -2, 1, -2], [1, 3, -10]",
             "[2, 5, 7, 10, 6], [2, 1, -3]");
 
@@ -80,7 +80,10 @@ final class PolynomialForms extends Forms {
         if (agrees && !any(words, Word.ASIDE, Word.BINARY)) {
             return words.contains(Word.POLYNOMIAL) ? Claim.EXACT : Claim.SILENT;
         }
-        return words.equals(Set.of(Word.POLYNOMIAL)) || (aboutGcd && !divides()) ? Claim.SILENT : silentOrOther(words);
+        if (aboutGcd && !divides() && !any(words, Word.ASIDE, Word.BINARY)) {
+            return words.contains(Word.POLYNOMIAL) ? Claim.FAMILY : Claim.SILENT;
+        }
+        return only(words, Word.POLYNOMIAL) ? Claim.SILENT : Claim.OTHER;
     }
 
     @Override

@@ -5,14 +5,16 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What the words of a name speak of, in English, in Russian and in transliteration, abbreviated or misspelt. */
 public enum Word {
     GCD("g[cs]d|gdc|\\bnod|nod\\b|нод|hcf|gcf|ggt|greatest|common ?divi|naib|наиб"),
     EUCLID("[eэе][uvwв]?[ckк]+[lл][iyeи]|\\b[eэе][uvв][ckк]|e[uv]lid|\\bb?e?ea\\b"),
-    BINARY("\\bbin(?!d|om)|binar|bin\\b|бин|stein|shtein|штейн|двоич|dvoi|\\b[ex]?b[ex]?(?:gcd|ea|euc)|\\bbit"),
+    BINARY(
+            "\\bbin(?!d|om)|binar|(?:gcd|nod|id|ext)bin|бин|stein|shtein|штейн|двоич|dvoi|\\b[ex]?b[ex]?(?:gcd|ea|euc)|\\bbit"),
     EXTENDED(
-            "\\bext(?!r|ern)|extend|ext\\b|\\bex\\b|\\badv|\\bexpand|\\bra[sz]{1,2}[hc]|\\bras\\b|расш|bezout|\\bbezu|безу|\\benhanc|\\bb?(?:ex|[ex])b? ?(?:gcd|euc|evk)|gcd ?(?:ex|[ex]\\b)|\\beea\\b"),
+            "\\bext(?!r|ern)|extend|(?:gcd|nod|id|bin)ext|\\bex\\b|\\badv|\\bexpanded|\\bra[sz]{1,2}[hc]|\\bras\\b|расш|bezout|\\bbezu|безу|\\benhanc|\\bb?(?:ex|[ex])b? ?(?:gcd|euc|evk)|gcd ?(?:ex|[ex]\\b)|\\beea\\b"),
     INVERSE("\\binv(?!al|ok)|inv\\b|invers|obrat|обрат|recipro|reverse (?:el|mod)"),
     CONGRUENCE("congr|sravn|сравн|\\blin\\w* ?(?:mod|eq)"),
     CRT("crt|chin[ae]|\\bkto\\b|kita[ijy]|китай|\\bкто\\b|remainder ?th"),
@@ -23,7 +25,12 @@ public enum Word {
     /** Something beside the tasks: a test, a menu, another algorithm. */
     ASIDE(
             "\\b(?:test|check|verif|assert|demo|bench|menu|usage|lcm|nok|нок|prover|провер|pollard|is\\b|swap|plot|builtin)"),
-    HELPER("\\b(?:help|util|aux|impl\\b|inner|step\\b)");
+    HELPER("\\b(?:help|util|aux|impl\\b|inner|step\\b)"),
+    /** A word that is none of the others, and not one that any algorithm's name may have. */
+    UNKNOWN("(?!)");
+
+    private static final Pattern PLAIN_WORD = Pattern.compile(
+            "(?U)\\w{0,2}|get|the|lab|mod|al[gh]\\w*|алг\\w*|met\\w+|метод|func\\w*|recur\\w*|iter\\w*|find|calc\\w*|comput\\w*|sol\\w+|task|main|java|ipynb");
 
     private static final Pattern BOUNDARY =
             Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|\\P{L}+");
@@ -41,6 +48,12 @@ public enum Word {
         Arrays.stream(values())
                 .filter(word -> word.pattern.matcher(words).find())
                 .forEach(found::add);
+        if (Stream.of(words.split(" ", -1))
+                .anyMatch(word -> !PLAIN_WORD.matcher(word).matches()
+                        && found.stream()
+                                .noneMatch(known -> known.pattern.matcher(word).find()))) {
+            found.add(UNKNOWN);
+        }
         return found;
     }
 }

@@ -1,5 +1,7 @@
 package org.bezout.grading;
 
+import java.util.Comparator;
+import org.bezout.call.Outcome;
 import org.bezout.task.Diagnosis;
 import org.bezout.task.Group;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,10 @@ record Mistake(
 
     Mistake and(Mistake later) {
         // An input too wide for the parameters says less than the first one that overflows.
-        Mistake simpler = later.example.size() < example.size() ? later : this;
+        Comparator<Attempt> telling = Comparator.<Attempt, Boolean>comparing(
+                        attempt -> attempt.reply().outcome() == Outcome.TOO_WIDE)
+                .thenComparingInt(Attempt::size);
+        Mistake simpler = telling.compare(later.example, example) < 0 ? later : this;
         return new Mistake(group, cases + later.cases, simpler.example, simpler.diagnosis);
     }
 }

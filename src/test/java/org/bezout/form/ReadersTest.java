@@ -220,7 +220,13 @@ class ReadersTest {
         "garner_alg, crt, OTHER",
         "rref, gauss, EXACT",
         "modinv, mod-inverse, EXACT",
-        "combine, gcd-binary, SILENT"
+        "combine, gcd-binary, SILENT",
+        "dec2bin, gcd-binary, SILENT",
+        "binarySearch, gcd-binary, SILENT",
+        "binary, gcd-binary, EXACT",
+        "MillerRabin, gcd-binary, SILENT",
+        "askText, xgcd-euclid, SILENT",
+        "extended_algorithm, xgcd-euclid, EXACT"
     })
     void aNameIsEvidence(String name, String task, Claim claim) {
         assertThat(forms(task).claim(Word.in(name))).isEqualTo(claim);

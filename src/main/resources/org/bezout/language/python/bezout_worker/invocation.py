@@ -111,7 +111,9 @@ class Stage:
             eval(function.root.code(self.world.traced), names)
         target, arguments = names[function.holder], self.arguments
         if function.constructor is not None:
-            target = self.receiver = _apply(target, function.constructor, arguments)
+            # An instance in place of the constructor's one argument may have been given its optional ones too.
+            is_made = len(function.constructor) == 1 and type(arguments[0]) is target
+            target = self.receiver = arguments[0] if is_made else _apply(target, function.constructor, arguments)
             arguments = arguments[len(function.constructor):]
         if function.member:
             name = function.member
