@@ -157,9 +157,10 @@ final class Search {
         List<Trial> peers = shortlist.stream()
                 .filter(other -> other.target() == trial.target() && other.isSound() && other.claim() != Claim.OTHER)
                 .toList();
-        return peers.size() < 2 || !peers.contains(trial)
-                ? 0
-                : peers.stream().mapToDouble(prober::reach).max().orElse(0) - prober.reach(trial);
+        if (trial.right() < 1 || peers.stream().allMatch(peer -> peer.member() == trial.member())) {
+            return 0;
+        }
+        return Math.max(0, peers.stream().mapToDouble(prober::reach).max().orElse(0) - prober.reach(trial));
     }
 
     private boolean isSettled(Target target) {

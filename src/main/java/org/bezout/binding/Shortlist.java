@@ -18,9 +18,14 @@ final class Shortlist {
                 .toList();
     }
 
-    /** Whether the routine only serves the other, or only shows it off. */
+    /** Whether the routine only serves the other, only shows it off, or does the larger task of the two. */
     private static boolean isBeside(Trial trial, Trial other) {
         Member member = trial.member();
+        if (trial.function().equals(other.function())) {
+            return other.right() >= Trial.TELLING
+                    && other.target().covers(trial.target())
+                    && !trial.target().covers(other.target());
+        }
         boolean unnamed = !trial.claim().atLeast(Claim.FAMILY);
         boolean helper = other.member().uses(member)
                 && !other.member().isScript()

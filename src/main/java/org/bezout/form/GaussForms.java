@@ -79,6 +79,14 @@ final class GaussForms extends Forms {
     /** A set of solutions may be given by its free variables, in more ways than can be read. */
     @Override
     public boolean leavesUnread(Reading reading, List<Probe> replies) {
+        if (reading.has("reduced")) {
+            // A matrix that is never fully reduced may be the first half of a solution in two functions.
+            return replies.stream()
+                    .filter(probe -> isSolved(probe.expected()))
+                    .noneMatch(probe -> reading.read(probe.input(), probe.reply())
+                            .filter(this::isSolved)
+                            .isPresent());
+        }
         return replies.stream()
                 .filter(probe -> isSolved(probe.expected())
                         && !probe.expected().matrix("basis").isEmpty())
@@ -97,13 +105,12 @@ final class GaussForms extends Forms {
                                                     .size()
                                             : 1)
                                     .sum();
-                    boolean readsOnePoint =
-                            !reading.has("basis") && !reading.has("reduced") && !reading.has("solutions");
+                    boolean readsOnePoint = !reading.has("basis") && !reading.has("solutions");
                     boolean unread = readsOnePoint
                             || reading.read(probe.input(), reply)
                                     .filter(this::isSolved)
                                     .isEmpty();
-                    return !right && unread && !reading.has("reduced") && given > unknowns(probe.input()) + 1;
+                    return !right && unread && given > unknowns(probe.input()) + 1;
                 });
     }
 
