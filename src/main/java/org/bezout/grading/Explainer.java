@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -119,8 +120,7 @@ final class Explainer {
                 shown.input(),
                 shown.gaveAnswer() ? shown.answer() : null,
                 shown.reply(),
-                input -> runner.task().refusal(input).isEmpty()
-                        && runner.run(input).passed());
+                input -> Optional.ofNullable(runner.run(input).answer()));
         return runner.task().diagnose(evidence).orElse(null);
     }
 }

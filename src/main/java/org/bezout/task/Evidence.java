@@ -1,6 +1,7 @@
 package org.bezout.task;
 
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.function.Function;
 import org.bezout.call.Reply;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A failed call, made with its operations traced.
  *
  * @param answer the student's answer, or null when there was none to read
- * @param passes whether the same function is right on another input; a diagnosis may ask a few times
+ * @param answers what the same function answers to another input; a diagnosis may ask a few times
  */
-public record Evidence(Values input, @Nullable Values answer, Reply reply, Predicate<Values> passes) {}
+public record Evidence(
+        Values input, @Nullable Values answer, Reply reply, Function<Values, Optional<Values>> answers) {}

@@ -59,7 +59,7 @@ class IntegerMistakesTest {
                         input,
                         null,
                         new Reply(Outcome.RETURNED, value, "", List.of(), Datum.NULL, 0, List.of(), trace, "", null),
-                        other -> false))
+                        other -> Optional.empty()))
                 .map(Diagnosis::cause);
         assertThat(cause.apply(new Datum.Seq(List.of(new Datum.Real(1.5))))).contains("float-division");
         assertThat(cause.apply(new Datum.Real(2))).isEmpty();
@@ -79,7 +79,10 @@ class IntegerMistakesTest {
         assertThat(trial.fails(Group.SMALL, Group.CORNER)).isFalse();
         assertThat(trial.finding()).isEqualTo("{residues=[644, 1290], moduli=[1290, 1291]} overflow");
         Evidence tooWide = new Evidence(
-                task("crt").smallest(Domain.POSITIVE).get(0), null, Reply.lost(Outcome.TOO_WIDE, "int"), other -> true);
+                task("crt").smallest(Domain.POSITIVE).get(0),
+                null,
+                Reply.lost(Outcome.TOO_WIDE, "int"),
+                other -> Optional.empty());
         assertThat(task("crt").diagnose(tooWide).map(Diagnosis::cause)).contains("overflow");
     }
 

@@ -150,7 +150,10 @@ class TaskContractTest {
                         rejected++;
                         assertSpeaksBothLanguages(rejection.get());
                         task.diagnose(new Evidence(
-                                        input, answer, Reply.lost(Outcome.RETURNED, ""), other -> random.nextBoolean()))
+                                        input,
+                                        answer,
+                                        Reply.lost(Outcome.RETURNED, ""),
+                                        other -> Optional.of(random.nextBoolean() ? task.solve(other) : answer)))
                                 .ifPresent(diagnosis -> assertSpeaksBothLanguages(diagnosis.hint()));
                     }
                 }

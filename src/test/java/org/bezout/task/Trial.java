@@ -101,6 +101,6 @@ final class Trial {
                 input,
                 answer,
                 new Reply(outcome, Datum.NULL, "", List.of(), Datum.NULL, 0, List.of(), operations, "", null),
-                this::passes);
+                other -> Optional.ofNullable(call(other).answer()));
     }
 }

@@ -179,20 +179,23 @@ public abstract class AbstractTask implements Task {
     @Override
     public final Optional<Diagnosis> diagnose(Evidence evidence) {
         Reply reply = evidence.reply();
-        Inquiry inquiry = new Inquiry(
-                evidence,
-                Optional.ofNullable(evidence.answer())
-                        .filter(answer -> misshapen(answer, answerFields).isEmpty()),
-                isGentle(evidence.input()));
-        Optional<Diagnosis> plain = WidthMistakes.tooWide(reply).or(() -> WidthMistakes.fraction(inquiry));
+        Inquiry inquiry = new Inquiry(this, evidence);
+        Optional<Diagnosis> plain = WidthMistakes.tooWide(reply).or(() -> FractionMistakes.inTheAnswer(inquiry));
         if (!inquiry.gentle()) {
             return plain.or(() -> SlowMistakes.find(reply))
                     .or(() -> WidthMistakes.lostDigits(reply))
-                    .or(() -> mistake(inquiry));
+                    .or(() -> SlowMistakes.overflowInASearch(reply))
+                    .or(() -> mistake(inquiry))
+                    .or(() -> FractionMistakes.carriedOn(reply));
         }
         // On a small input, a number that outgrows its type in a runaway loop is the effect and not the cause.
         return plain.or(() -> mistake(inquiry))
+                .or(() -> FractionMistakes.carriedOn(reply))
                 .or(() -> reply.outcome().hitLimit() ? Optional.empty() : WidthMistakes.lostDigits(reply));
+    }
+
+    final boolean isWellFormed(Values answer) {
+        return misshapen(answer, answerFields).isEmpty();
     }
 
     protected static Optional<Text> fails(String key, Object... arguments) {

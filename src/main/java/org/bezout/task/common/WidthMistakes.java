@@ -5,17 +5,18 @@ import static org.bezout.task.common.Numbers.big;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.bezout.call.Operation;
 import org.bezout.call.Outcome;
 import org.bezout.call.Reply;
 import org.bezout.task.Diagnosis;
 import org.bezout.text.Text;
-import org.bezout.wire.Datum;
 
 /** Numbers that did not fit their type, as the traced operations show them. */
 final class WidthMistakes {
-    private static final Pattern PRINTED_FRACTION = Pattern.compile("\\d\\.0*[1-9]");
+    private static final int DOUBLE_BITS = 53;
+
+    /** A double with so many significant bits is no round number that happened to be exact. */
+    private static final int DENSE_BITS = 45;
 
     private WidthMistakes() {}
 
@@ -26,39 +27,43 @@ final class WidthMistakes {
                 : Optional.empty();
     }
 
-    /** A division left a fraction, and a fraction stands where the answer should be. */
-    static Optional<Diagnosis> fraction(Inquiry inquiry) {
-        Reply reply = inquiry.evidence().reply();
-        boolean printedOnly = reply.outcome() == Outcome.RETURNED && reply.value() instanceof Datum.Null;
-        if (inquiry.answer().isPresent()
-                || !(printedOnly ? PRINTED_FRACTION.matcher(reply.printed()).find() : holdsFraction(reply.value()))) {
-            return Optional.empty();
-        }
-        return reply.operations().stream()
-                .filter(operation -> operation.type() == Operation.Type.FLOAT
-                        && operation.operator() == Operation.Operator.DIVIDE
-                        && !Numbers.divides(operation.right(), operation.left()))
-                .findFirst()
-                .map(operation ->
-                        new Diagnosis("float-division", Text.of("hint.float-division.fraction"), operation.place()));
-    }
-
     /** The first operation that lost digits. */
     static Optional<Diagnosis> lostDigits(Reply reply) {
         for (Operation operation : reply.operations()) {
             Operation.Type type = operation.type();
             if (type == Operation.Type.FLOAT && rounds(operation)) {
-                return Optional.of(
-                        new Diagnosis("float-division", Text.of("hint.float-division.rounded"), operation.place()));
+                return Optional.of(rounding(operation));
             }
-            int bits = type == Operation.Type.INT ? Integer.SIZE : Long.SIZE;
+
             if ((type == Operation.Type.INT || type == Operation.Type.LONG)
-                    && exact(operation).bitLength() >= bits) {
-                return Optional.of(
-                        new Diagnosis("overflow", Text.of("hint.overflow.computed", bits), operation.place()));
+                    && exact(operation).bitLength() >= bits(operation)) {
+                return Optional.of(overflow(operation));
             }
         }
-        return Optional.empty();
+        // Sums of floats are not traced, so one that was rounded shows only when it is used.
+        return reply.operations().stream()
+                .filter(operation -> operation.type() == Operation.Type.FLOAT
+                        && Numbers.width(operation.left()) > DOUBLE_BITS
+                        && significantBits(operation.left()) >= DENSE_BITS)
+                .findFirst()
+                .map(WidthMistakes::rounding);
+    }
+
+    static Diagnosis overflow(Operation operation) {
+        return new Diagnosis("overflow", Text.of("hint.overflow.computed", bits(operation)), operation.place());
+    }
+
+    /** The width of an operation in {@code int} or {@code long}. */
+    static int bits(Operation operation) {
+        return operation.type() == Operation.Type.INT ? Integer.SIZE : Long.SIZE;
+    }
+
+    private static Diagnosis rounding(Operation operation) {
+        return new Diagnosis("float-division", Text.of("hint.float-division.rounded"), operation.place());
+    }
+
+    private static int significantBits(BigInteger n) {
+        return Numbers.width(n) - n.getLowestSetBit();
     }
 
     private static boolean rounds(Operation operation) {
@@ -66,7 +71,7 @@ final class WidthMistakes {
     }
 
     private static boolean isDouble(BigInteger n) {
-        return n.signum() == 0 || (Numbers.width(n) - n.getLowestSetBit() <= 53 && Numbers.width(n) <= 1024);
+        return n.signum() == 0 || (significantBits(n) <= DOUBLE_BITS && Numbers.width(n) <= 1024);
     }
 
     /** The true result, for the operators whose result can be wider than it should; otherwise zero. */
@@ -83,16 +88,5 @@ final class WidthMistakes {
             case CONVERT -> left;
             case REMAINDER, SHIFT_RIGHT, BIT_TEST -> ZERO;
         };
-    }
-
-    private static boolean holdsFraction(Datum value) {
-        if (value instanceof Datum.Seq sequence) {
-            return sequence.items().stream().anyMatch(WidthMistakes::holdsFraction);
-        } else if (value instanceof Datum.Struct struct) {
-            return struct.fields().values().stream().anyMatch(WidthMistakes::holdsFraction);
-        }
-        return value instanceof Datum.Real real
-                && Double.isFinite(real.value())
-                && real.value() != Math.rint(real.value());
     }
 }

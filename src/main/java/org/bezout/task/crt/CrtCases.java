@@ -51,9 +51,12 @@ record CrtCases(int most) {
                 .toList();
     }
 
+    /** A lone congruence is left to {@code corner}, so that forgetting it costs one group. */
     Corpus small() {
         return new Corpus(
-                simplest(),
+                simplest().stream()
+                        .filter(input -> most == 1 || input.vector("moduli").size() > 1)
+                        .toList(),
                 List.of(
                         (dice, bits) -> anySolution(dice, moduli(dice, bits, dice.between(2, most))),
                         (dice, bits) -> anySolution(dice, moduli(dice, bits, dice.between(Math.min(3, most), most)))));

@@ -20,6 +20,9 @@ final class CrtMistakes {
     /** Every M/m is 1 modulo its m here, so a sum without inverses is right. */
     private static final Values NEEDS_NO_INVERSES = probe(23, 2, 3, 5);
 
+    /** Each modulus is 1 modulo the later ones. */
+    private static final Values[] GARNER_NEEDS_NO_INVERSES = {probe(37, 11, 5), probe(208, 31, 5, 2)};
+
     private static final Values PRIME_MODULI = probe(52, 3, 5, 7);
     private static final Values COMPOSITE_MODULI = probe(103, 8, 15);
 
@@ -34,10 +37,15 @@ final class CrtMistakes {
     Optional<Diagnosis> find() {
         Optional<BigInteger> x =
                 inquiry.answer().filter(answer -> answer.has("x")).map(answer -> answer.integer("x"));
-        if (x.isPresent() && system.firstBrokenBy(x.get()).isEmpty()) {
-            return Numbers.isReduced(x.get(), system.lcm())
-                    ? ofDigits(x.get(), GarnerTask.digits(inquiry.answer().orElseThrow()))
+        if (inquiry.answer().filter(answer -> hasTheResidues(system, answer)).isPresent()
+                && inquiry.answers(PRIME_MODULI, answer -> hasTheResidues(Congruences.of(PRIME_MODULI), answer))) {
+            return Numbers.isReduced(x.orElseThrow(), system.lcm())
+                    ? ofDigits(
+                            x.orElseThrow(), GarnerTask.digits(inquiry.answer().orElseThrow()))
                     : inquiry.blame("not-reduced", "crt");
+        }
+        if (system.size() == 1 && inquiry.passes(probe(17, 3, 7), PRIME_MODULI) && !inquiry.passes(probe(5, 7))) {
+            return inquiry.blame("single-congruence", "crt");
         }
         if (system.sharingAFactor().isPresent()) {
             return inquiry.passes(COMPOSITE_MODULI) ? inquiry.blame("common-factor", "crt") : Optional.empty();
@@ -49,6 +57,13 @@ final class CrtMistakes {
                 && inquiry.passes(NEEDS_NO_INVERSES)
                 && !inquiry.passes(PRIME_MODULI)) {
             return inquiry.blame("missing-inverse", "crt");
+        }
+        if (inquiry.gentle()
+                && x.isPresent()
+                && inquiry.passes(GARNER_NEEDS_NO_INVERSES)
+                && !inquiry.passes(probe(17, 3, 7))
+                && !inquiry.passes(probe(23, 7, 5))) {
+            return inquiry.blame("missing-inverse", "garner");
         }
         if (inquiry.gentle()
                 && !system.moduli().stream().allMatch(m -> m.equals(ONE) || Primes.isPrime(m))
@@ -64,12 +79,22 @@ final class CrtMistakes {
         if (digits.size() != system.size()) {
             return Optional.empty();
         }
-        if (GarnerTask.violationByDigits(Lists.reversed(digits), x, system).isEmpty()) {
+        if (inquiry.answer().filter(answer -> isBackwards(system, answer)).isPresent()
+                && inquiry.answers(PRIME_MODULI, answer -> isBackwards(Congruences.of(PRIME_MODULI), answer))) {
             return inquiry.blame("reversed-digits", "garner");
         }
         return Numbers.divides(system.lcm(), system.valueOf(digits).subtract(x))
                 ? inquiry.blame("not-reduced", "digits")
                 : inquiry.blame("wrong-digits", "garner");
+    }
+
+    private static boolean hasTheResidues(Congruences system, Values answer) {
+        return answer.has("x") && system.firstBrokenBy(answer.integer("x")).isEmpty();
+    }
+
+    private static boolean isBackwards(Congruences system, Values answer) {
+        return GarnerTask.violationByDigits(Lists.reversed(GarnerTask.digits(answer)), answer.integer("x"), system)
+                .isEmpty();
     }
 
     private boolean isSumWithoutInverses(BigInteger x) {

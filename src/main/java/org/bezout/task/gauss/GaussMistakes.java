@@ -24,6 +24,13 @@ final class GaussMistakes {
     private static final Values REGULAR = probe(new long[] {2, 3, 1}, new long[] {4, 1, 5});
     private static final Values SINGULAR = probe(new long[] {1, 2, 3}, new long[] {2, 4, 6});
 
+    private static final Values WIDE = probe(new long[] {1, 0, 2, 3}, new long[] {0, 1, 4, 5});
+    private static final Values TALL = probe(new long[] {1, 0, 3}, new long[] {0, 1, 5}, new long[] {1, 1, 1});
+    private static final Values CONTRADICTION = probe(new long[] {1, 0, 3}, new long[] {0, 0, 5});
+    private static final Values LAST_IS_FREE = probe(new long[] {1, 2, 3}, new long[] {0, 0, 0});
+    private static final Values NEEDS_A_SWAP = probe(new long[] {0, 1, 3}, new long[] {1, 0, 5});
+    private static final Values EQUAL_RIGHT_SIDES = probe(new long[] {0, 1, 3}, new long[] {1, 0, 3});
+
     private final Inquiry inquiry;
     private final LinearSystem system;
     private final List<GaussJordan.Step> steps = new ArrayList<>();
@@ -46,10 +53,13 @@ final class GaussMistakes {
         }
         LinearSystem ordered = withPivotsInPlace();
         if (!ordered.equals(system) && inquiry.passes(ordered.values())) {
-            return inquiry.blame("no-pivot-search", "gauss");
+            return inquiry.passes(EQUAL_RIGHT_SIDES) && !inquiry.passes(NEEDS_A_SWAP)
+                    ? inquiry.blame("half-swapped-rows", "gauss")
+                    : inquiry.blame("no-pivot-search", "gauss");
         }
         if (system.equations() != system.unknowns()
-                && inquiry.passes(madeSquare().values())) {
+                && inquiry.passes(madeSquare().values())
+                && !inquiry.passes(WIDE, TALL)) {
             return inquiry.blame("assumed-square", "gauss");
         }
         return Optional.empty();
@@ -61,7 +71,9 @@ final class GaussMistakes {
             return Optional.empty();
         }
         if (solutions.isEmpty()) {
-            return inquiry.gentle() ? inquiry.blame("missed-inconsistency", "gauss") : Optional.empty();
+            return inquiry.gentle() && isNoFaultOfElimination(CONTRADICTION)
+                    ? inquiry.blame("missed-inconsistency", "gauss")
+                    : Optional.empty();
         }
         Values answer = claimed.get();
         if (!answer.has("particular") || !system.isSolvedBy(answer.vector("particular"))) {
@@ -69,11 +81,18 @@ final class GaussMistakes {
         }
         List<List<BigInteger>> basis = GaussTask.basis(answer);
         if (basis.stream().allMatch(system.homogeneous()::isSolvedBy)) {
-            return inquiry.blame("incomplete-solution-set", "gauss");
+            return isNoFaultOfElimination(LAST_IS_FREE)
+                    ? inquiry.blame("incomplete-solution-set", "gauss")
+                    : Optional.empty();
         }
-        return basis.stream().allMatch(this::solvesWithPivotsNegated)
+        return basis.stream().allMatch(this::solvesWithPivotsNegated) && isNoFaultOfElimination(LAST_IS_FREE)
                 ? inquiry.blame("wrong-sign", "gauss")
                 : Optional.empty();
+    }
+
+    /** Broken elimination gives answers of every kind, so it must work, or a system that needs none must fail. */
+    private boolean isNoFaultOfElimination(Values alreadyReduced) {
+        return inquiry.passes(REGULAR) || (inquiry.passes(IDENTITY) && !inquiry.passes(alreadyReduced));
     }
 
     private Optional<Diagnosis> byProbes() {
@@ -87,7 +106,10 @@ final class GaussMistakes {
                 .anyMatch(step -> step instanceof GaussJordan.Subtract subtract
                         && subtract.row() < subtract.pivotRow()
                         && subtract.factor().signum() != 0);
-        if (clearsAbove && inquiry.passes(DIAGONAL) && !inquiry.passes(TRIANGULAR)) {
+        if (clearsAbove
+                && inquiry.passes(DIAGONAL)
+                && inquiry.answers(
+                        TRIANGULAR, answer -> answer.get("particular").equals(TRIANGULAR.get("b")))) {
             return inquiry.blame("no-back-substitution", "gauss");
         }
         boolean gaveUp =

@@ -20,13 +20,13 @@ final class GcdMistakes {
     }
 
     Optional<Diagnosis> find(GcdAlgorithm algorithm) {
-        if (gcd.signum() > 0 && claims(gcd.negate()::equals)) {
+        if (gcd.signum() > 0 && claims(gcd.negate()::equals) && negatesAMultipleToo()) {
             return inquiry.blame("negative-result", "gcd");
         }
         if (!pair.equals(pair.abs()) && inquiry.passes(pair.abs().values())) {
             return inquiry.blame("negative-input", "gcd");
         }
-        if (pair.zeros() > 0 && inquiry.passes(probe(3, 2))) {
+        if (pair.zeros() > 0 && inquiry.passes(probe(3, 2), probe(15, 9))) {
             return inquiry.blame("zero-input", "gcd");
         }
         if (claims(this::lacksOnlyTwos) && inquiry.passes(probe(15, 9)) && !inquiry.passes(probe(2, 2), probe(12, 8))) {
@@ -35,14 +35,14 @@ final class GcdMistakes {
         if (isMultiple() && failsOnlyMultiples()) {
             return inquiry.blame("exact-multiple", "gcd");
         }
+        Values probe = probe(39, 15);
         Optional<Values> coefficients = inquiry.answer()
-                .filter(answer -> answer.has("x") && answer.integer("gcd").equals(gcd));
-        // With x = −y, wrong signs look like an exchange too, but only an exchange spoils (2, 1).
-        if (coefficients
-                        .filter(answer -> pair.combination(answer.integer("y"), answer.integer("x"))
-                                .equals(gcd))
-                        .isPresent()
-                && !inquiry.passes(probe(2, 1))) {
+                .filter(answer -> answer.has("x") && answer.integer("gcd").equals(gcd))
+                .filter(unused -> inquiry.answers(
+                        probe,
+                        answer -> answer.integer("gcd").equals(Pair.of(probe).gcd())));
+        if (coefficients.filter(answer -> fitsExchanged(pair, answer)).isPresent()
+                && inquiry.answers(probe, answer -> fitsExchanged(Pair.of(probe), answer))) {
             return inquiry.blame("swapped-coefficients", "gcd");
         }
         if (coefficients.isPresent() && (inquiry.gentle() || !inquiry.passes(probe(15, 9), probe(12, 8)))) {
@@ -54,10 +54,22 @@ final class GcdMistakes {
         return Optional.empty();
     }
 
+    private static boolean fitsExchanged(Pair pair, Values answer) {
+        return pair.combination(answer.integer("y"), answer.integer("x")).equals(pair.gcd());
+    }
+
     private boolean claims(Predicate<BigInteger> test) {
         return inquiry.answer()
                 .filter(answer -> test.test(answer.integer("gcd")))
                 .isPresent();
+    }
+
+    /** A −1 may be no more than a variable's starting value. */
+    private boolean negatesAMultipleToo() {
+        Pair multiple = pair.times(BigInteger.valueOf(3));
+        return inquiry.answers(
+                multiple.values(),
+                answer -> answer.integer("gcd").equals(multiple.gcd().negate()));
     }
 
     private boolean lacksOnlyTwos(BigInteger claimed) {

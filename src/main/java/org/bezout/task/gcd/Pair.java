@@ -1,5 +1,6 @@
 package org.bezout.task.gcd;
 
+import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static org.bezout.task.common.Numbers.big;
 
@@ -7,6 +8,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bezout.task.Values;
 import org.bezout.task.common.Show;
 import org.bezout.task.common.Shrinking;
@@ -59,6 +61,7 @@ record Pair(BigInteger a, BigInteger b) {
         }
         Pair cofactors = new Pair(a.divide(gcd), b.divide(gcd));
         List<Pair> moves = new ArrayList<>(List.of(abs()));
+        moves.addAll(roundPairs());
         Shrinking.smaller(gcd).forEach(smaller -> moves.add(cofactors.times(smaller)));
         for (int dropped = Math.min(cofactors.a.bitLength(), cofactors.b.bitLength()) / 2; dropped > 0; dropped /= 2) {
             moves.add(new Pair(cofactors.a.shiftRight(dropped), cofactors.b.shiftRight(dropped)).times(gcd));
@@ -72,6 +75,15 @@ record Pair(BigInteger a, BigInteger b) {
         // Code fails on a zero for reasons of its own, so a new zero would turn one mistake into another.
         moves.removeIf(move -> move.zeros() > zeros());
         return moves;
+    }
+
+    /** The least pairs with the larger number as wide as it is here, and with the smaller one so. */
+    private List<Pair> roundPairs() {
+        BigInteger larger = ONE.shiftLeft(a.abs().max(b.abs()).bitLength() - 1);
+        BigInteger smaller = ONE.shiftLeft(a.abs().min(b.abs()).max(ONE).bitLength() - 1);
+        return Stream.of(new Pair(larger, ONE), new Pair(smaller.add(ONE), smaller))
+                .map(round -> a.abs().compareTo(b.abs()) < 0 ? round.swapped() : round)
+                .toList();
     }
 
     int zeros() {

@@ -18,6 +18,8 @@ final class PolyMistakes {
     private static final BigInteger PROBES_PRIME = big(7);
     private static final PolyPair COPRIME = new PolyPair(Poly.of(3, 2, 1), Poly.of(2, 1));
     private static final PolyPair SHARING = COPRIME.times(Poly.of(1, 2));
+    private static final Poly NON_MONIC_GCD = Poly.of(2, 3);
+    private static final PolyPair NON_MONIC = COPRIME.times(NON_MONIC_GCD);
 
     private final PolyTask task;
     private final Inquiry inquiry;
@@ -62,21 +64,28 @@ final class PolyMistakes {
                 : Optional.empty();
     }
 
-    /** Read backwards, x is 1 with a leading zero, and that would be mere chance. */
     private Optional<Diagnosis> reversed() {
-        return inquiry.answer().flatMap(answer -> {
-            Values backwards = answer;
-            for (Field field : task.answerFields()) {
-                List<BigInteger> items = Lists.reversed(answer.vector(field.name()));
-                if (!new Poly(items).isZero() && items.get(0).signum() == 0) {
-                    return Optional.empty();
-                }
-                backwards = backwards.with(field.name(), items);
+        Values probe = probe(SHARING);
+        return inquiry.answer()
+                                .filter(answer -> isRightBackwards(input, answer))
+                                .isPresent()
+                        && inquiry.answers(probe, answer -> isRightBackwards(probe, answer))
+                        && !inquiry.passes(probe)
+                ? inquiry.blame("reversed-coefficients", "poly")
+                : Optional.empty();
+    }
+
+    /** Whether it is right with one of its polynomials reversed, or with all of them. */
+    private boolean isRightBackwards(Values asked, Values answer) {
+        Values all = answer;
+        for (Field field : task.answerFields()) {
+            List<BigInteger> items = Lists.reversed(answer.vector(field.name()));
+            if (task.rejection(asked, answer.with(field.name(), items)).isEmpty()) {
+                return true;
             }
-            return task.rejection(input, backwards).isEmpty() && !inquiry.passes(probe(SHARING))
-                    ? inquiry.blame("reversed-coefficients", "poly")
-                    : Optional.empty();
-        });
+            all = all.with(field.name(), items);
+        }
+        return task.rejection(asked, all).isEmpty();
     }
 
     /** The two probes differ only in the divisor's leading coefficient. */
@@ -87,13 +96,29 @@ final class PolyMistakes {
                         probe(new PolyPair(Poly.of(1, 3, 3), Poly.of(1, 1))),
                         probe(new PolyPair(Poly.of(1, 3, 2), Poly.of(1, 1))))
                 && !inquiry.passes(probe(new PolyPair(Poly.of(1, 3, 3), Poly.of(3, 3))));
-        return onlyMonic && !hasRightGcd() ? inquiry.blame("missing-inverse", "poly") : Optional.empty();
+        return onlyMonic
+                        && inquiry.answer()
+                                .filter(answer -> hasRightGcd(input, answer))
+                                .isEmpty()
+                ? inquiry.blame("missing-inverse", "poly")
+                : Optional.empty();
     }
 
     private Optional<Diagnosis> stoppedEarly() {
-        return inquiry.answer()
-                .filter(answer -> PolyDivideTask.dividend(input, answer).equals(pair.f()))
-                .flatMap(answer -> inquiry.blame("not-reduced", "remainder"));
+        Values probe = probe(new PolyPair(Poly.of(3, 2, 1), Poly.of(2, 1, 5)));
+        return inquiry.answer().filter(answer -> isPartlyDivided(input, answer)).isPresent()
+                        && inquiry.answers(probe, answer -> isPartlyDivided(probe, answer))
+                ? inquiry.blame("not-reduced", "remainder")
+                : Optional.empty();
+    }
+
+    /** Whether the remainder is f less a multiple of g, and can be divided further. */
+    private static boolean isPartlyDivided(Values asked, Values answer) {
+        BigInteger p = asked.integer("p");
+        PolyPair pair = PolyPair.of(asked).mod(p);
+        Poly remainder = Poly.of(answer, "remainder").mod(p);
+        return remainder.degree() >= pair.g().degree()
+                && remainder.remainder(pair.g(), p).equals(pair.f().remainder(pair.g(), p));
     }
 
     private Optional<Diagnosis> exactMultiple() {
@@ -101,7 +126,7 @@ final class PolyMistakes {
                 ? pair.f().remainder(pair.g(), input.integer("p")).isZero()
                 : pair.f().exactQuotient(pair.g().primitive()).isPresent();
         return multiple
-                        && inquiry.passes(probe(COPRIME), probe(SHARING))
+                        && inquiry.passes(probe(COPRIME), probe(SHARING), probe(NON_MONIC))
                         && !inquiry.passes(
                                 probe(new PolyPair(Poly.of(2, 7, 6), Poly.of(2, 3))),
                                 probe(new PolyPair(Poly.of(1), Poly.of(1))))
@@ -109,45 +134,57 @@ final class PolyMistakes {
                 : Optional.empty();
     }
 
-    private boolean hasRightGcd() {
-        BigInteger p = input.integer("p");
-        return inquiry.answer()
-                .filter(answer -> answer.has("gcd")
-                        && Poly.of(answer, "gcd").mod(p).monic(p).equals(Poly.of(task.solve(input), "gcd")))
-                .isPresent();
+    private boolean hasRightGcd(Values asked, Values answer) {
+        BigInteger p = asked.integer("p");
+        return answer.has("gcd") && Poly.of(answer, "gcd").mod(p).monic(p).equals(Poly.of(task.solve(asked), "gcd"));
     }
 
     private Optional<Diagnosis> cofactors(Values answer) {
-        if (!hasRightGcd()) {
+        Values probe = probe(SHARING);
+        if (!hasRightGcd(input, answer) || !inquiry.answers(probe, other -> hasRightGcd(probe, other))) {
             return Optional.empty();
         }
-        BigInteger p = input.integer("p");
-        Poly gcd = Poly.of(answer, "gcd").mod(p);
-        // Modulo a tiny prime, any constant is a multiple of a constant gcd, so a monic case must pass.
-        if (PolyXgcdTask.combination(input, answer).monic(p).equals(gcd)
-                && inquiry.passes(probe(new PolyPair(Poly.of(1, 3, 3), Poly.of(1, 1))))) {
+        if (isUnscaled(input, answer) && inquiry.answers(probe, other -> isUnscaled(probe, other))) {
             return inquiry.blame("unscaled-coefficients", "poly");
         }
-        if (task.rejection(input, answer.with("u", answer.get("v")).with("v", answer.get("u")))
-                .isEmpty()) {
+        if (fitsExchanged(input, answer) && inquiry.answers(probe, other -> fitsExchanged(probe, other))) {
             return inquiry.blame("swapped-coefficients", "poly");
         }
         return inquiry.gentle() ? inquiry.blame("wrong-coefficients", "poly") : Optional.empty();
     }
 
+    private static boolean isUnscaled(Values asked, Values answer) {
+        BigInteger p = asked.integer("p");
+        return PolyXgcdTask.combination(asked, answer)
+                .monic(p)
+                .equals(Poly.of(answer, "gcd").mod(p));
+    }
+
+    private boolean fitsExchanged(Values asked, Values answer) {
+        return task.rejection(asked, answer.with("u", answer.get("v")).with("v", answer.get("u")))
+                .isEmpty();
+    }
+
     private Optional<Diagnosis> content(Values answer) {
         Poly gcd = EvaluationGcd.of(pair);
         Poly claimed = Poly.of(answer, "gcd").positive();
-        if (claimed.isZero() || !claimed.primitive().equals(gcd.primitive())) {
+        // Code that always gives 1, or a monic gcd, has lost more than the content.
+
+        if (!hasPrimitivePart(answer, gcd.primitive())
+                || !inquiry.answers(probe(NON_MONIC), other -> hasPrimitivePart(other, NON_MONIC_GCD))) {
             return Optional.empty();
         }
-        // Code that always gives 1 has dropped more than the content.
-        if (claimed.content().equals(ONE) && inquiry.passes(probe(SHARING))) {
+        if (claimed.content().equals(ONE)) {
             return inquiry.blame("content-dropped", "poly");
         }
         return Numbers.divides(gcd.content(), claimed.content()) && (inquiry.gentle() || gcd.degree() > 0)
                 ? inquiry.blame("not-primitive", "poly")
                 : Optional.empty();
+    }
+
+    private static boolean hasPrimitivePart(Values answer, Poly part) {
+        Poly claimed = Poly.of(answer, "gcd").positive();
+        return !claimed.isZero() && claimed.primitive().equals(part);
     }
 
     /** The failing input with these polynomials. */
