@@ -271,6 +271,46 @@
       </build>
     </profile>
     <profile>
+      <!-- Mutation testing of the labs: see docs/mutation.md. -->
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>org.bezout.reference.*</mutation.classes>
+      </properties>
+      <build>
+        <defaultGoal>test-compile org.pitest:pitest-maven:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>org.bezout.reference.FullMarksTest</targetTests>
+              <mutators>
+                <mutator>STRONGER</mutator>
+                <mutator>REMOVE_CONDITIONALS</mutator>
+                <mutator>INLINE_CONSTS</mutator>
+                <mutator>EXPERIMENTAL_BIG_INTEGER</mutator>
+                <mutator>EXPERIMENTAL_NAKED_RECEIVER</mutator>
+                <mutator>EXPERIMENTAL_ARGUMENT_PROPAGATION</mutator>
+              </mutators>
+              <threads>1</threads>
+              <!-- The test stops endless loops by their CPU time, so a busy machine kills no mutant. -->
+              <timeoutConstant>120000</timeoutConstant>
+              <outputFormats>HTML,XML</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>lint</id>
       <build>
         <plugins>
