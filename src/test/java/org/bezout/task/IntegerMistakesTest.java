@@ -25,6 +25,7 @@ import org.bezout.reference.ExtendedEuclid;
 import org.bezout.reference.Observer;
 import org.bezout.task.common.Lists;
 import org.bezout.task.common.Numbers;
+import org.bezout.text.Lang;
 import org.bezout.wire.Datum;
 import org.junit.jupiter.api.Test;
 
@@ -84,6 +85,30 @@ class IntegerMistakesTest {
                 Reply.lost(Outcome.TOO_WIDE, "int"),
                 other -> Optional.empty());
         assertThat(task("crt").diagnose(tooWide).map(Diagnosis::cause)).contains("overflow");
+    }
+
+    @Test
+    void onlyBinaryCodeIsToldAboutHalving() {
+        List<Operation> trace = List.of(new Operation(Operator.DIVIDE, Type.FLOAT, big(3), TWO, Trial.PLACE));
+        Evidence evidence = new Evidence(
+                Values.EMPTY.with("a", big(3)).with("b", TWO),
+                null,
+                new Reply(
+                        Outcome.RETURNED,
+                        new Datum.Real(1.5),
+                        "",
+                        List.of(),
+                        Datum.NULL,
+                        0,
+                        List.of(),
+                        trace,
+                        "",
+                        null),
+                other -> Optional.empty());
+        Function<String, String> hint =
+                id -> task(id).diagnose(evidence).orElseThrow().hint().in(Lang.EN);
+        assertThat(hint.apply("gcd-binary")).contains("Halve only even numbers");
+        assertThat(hint.apply("gcd-euclid")).contains("Divide in integers");
     }
 
     @Test

@@ -80,6 +80,11 @@ public abstract class AbstractTask implements Task {
         return 0;
     }
 
+    /** Whether a division by 2 is a step of the algorithm, and not a divisor that happens to be 2. */
+    protected boolean halves() {
+        return false;
+    }
+
     /** Whether 32-bit arithmetic and slow but right code can pass the input. */
     protected boolean isGentle(Values input) {
         return naiveSteps(input) <= GENTLE_STEPS;
@@ -186,11 +191,11 @@ public abstract class AbstractTask implements Task {
                     .or(() -> WidthMistakes.lostDigits(reply))
                     .or(() -> SlowMistakes.overflowInASearch(reply))
                     .or(() -> mistake(inquiry))
-                    .or(() -> FractionMistakes.carriedOn(reply));
+                    .or(() -> FractionMistakes.carriedOn(inquiry));
         }
         // On a small input, a number that outgrows its type in a runaway loop is the effect and not the cause.
         return plain.or(() -> mistake(inquiry))
-                .or(() -> FractionMistakes.carriedOn(reply))
+                .or(() -> FractionMistakes.carriedOn(inquiry))
                 .or(() -> reply.outcome().hitLimit() ? Optional.empty() : WidthMistakes.lostDigits(reply));
     }
 

@@ -25,12 +25,13 @@ final class FractionMistakes {
         boolean printedOnly = reply.outcome() == Outcome.RETURNED && reply.value() instanceof Datum.Null;
         boolean shown = printedOnly ? PRINTED_FRACTION.matcher(reply.printed()).find() : holdsFraction(reply.value());
         return inquiry.answer().isEmpty() && shown
-                ? firstInexact(reply).map(FractionMistakes::blame)
+                ? firstInexact(reply).map(division -> blame(inquiry, division))
                 : Optional.empty();
     }
 
     /** The first fraction went on into later arithmetic, still as a float. */
-    static Optional<Diagnosis> carriedOn(Reply reply) {
+    static Optional<Diagnosis> carriedOn(Inquiry inquiry) {
+        Reply reply = inquiry.reply();
         List<Operation> all = reply.operations();
         return firstInexact(reply)
                 .filter(division -> {
@@ -42,7 +43,7 @@ final class FractionMistakes {
                                     && (later.left().equals(whole)
                                             || later.right().equals(whole)));
                 })
-                .map(FractionMistakes::blame);
+                .map(division -> blame(inquiry, division));
     }
 
     private static Optional<Operation> firstInexact(Reply reply) {
@@ -54,8 +55,8 @@ final class FractionMistakes {
                 .findFirst();
     }
 
-    private static Diagnosis blame(Operation division) {
-        String flavour = division.right().equals(TWO) ? "half" : "fraction";
+    private static Diagnosis blame(Inquiry inquiry, Operation division) {
+        String flavour = inquiry.halves() && division.right().equals(TWO) ? "half" : "fraction";
         return new Diagnosis("float-division", Text.of("hint.float-division." + flavour), division.place());
     }
 

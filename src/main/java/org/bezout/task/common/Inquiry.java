@@ -29,6 +29,10 @@ public final class Inquiry {
         return evidence.input();
     }
 
+    boolean halves() {
+        return task.halves();
+    }
+
     Reply reply() {
         return evidence.reply();
     }

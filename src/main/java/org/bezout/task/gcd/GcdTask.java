@@ -155,6 +155,11 @@ public final class GcdTask extends AbstractTask {
     }
 
     @Override
+    protected boolean halves() {
+        return algorithm != GcdAlgorithm.EUCLID;
+    }
+
+    @Override
     public long textbookSteps(Values input) {
         // Lamé's bound is 1.44 divisions a bit. Each bit of each number costs a halving, and at most a subtraction.
         return 10 + (algorithm == GcdAlgorithm.EUCLID ? 2L : 4L) * width(input);
