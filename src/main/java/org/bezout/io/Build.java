@@ -11,13 +11,13 @@ public final class Build {
 
     /** Changes with any change to Bezout's own classes and resources. */
     public static String fingerprint() throws IOException {
-        Fingerprint fingerprint = new Fingerprint();
+        Checksums checksums = new Checksums();
         try (Stream<Path> files = Files.walk(location())) {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                fingerprint.add(Files.readAllBytes(file));
+                checksums.add(Files.readAllBytes(file));
             }
         }
-        return fingerprint.hex();
+        return checksums.hex();
     }
 
     /** Bezout's own jar, or its folder of classes. */

@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.bezout.call.Call;
 import org.bezout.call.Limits;
 import org.bezout.call.Obstacle;
@@ -30,6 +31,9 @@ public final class WorkerProgram implements Program {
     /** Room in a frame for printed text and a trace, beside the value, the arguments and the state. */
     private static final long FRAME_ALLOWANCE = 16L << 20;
 
+    /** Each notice of loading restarts the clocks, so a worker may send only so many. */
+    private static final int MAX_NOTICES = 32;
+
     private final Sandbox sandbox;
     private final Launch launch;
     private final Limits limits;
@@ -37,6 +41,7 @@ public final class WorkerProgram implements Program {
     private List<Routine> routines = List.of();
     private List<Obstacle> obstacles = List.of();
     private @Nullable Child worker;
+    private int noticesLeft;
 
     /**
      * Starts the worker and loads the program, which is the language's own datum.
@@ -44,18 +49,29 @@ public final class WorkerProgram implements Program {
      * @throws IllegalStateException if the worker does not run even without a program
      */
     public WorkerProgram(Sandbox sandbox, Launch launch, Limits limits, Datum program) {
+        this(sandbox, launch, limits, program, sandbox.start(launch, limits));
+    }
+
+    /** Takes over a worker that was started with this launch while the program was being made, and was sent nothing. */
+    public WorkerProgram(Sandbox sandbox, Launch launch, Limits limits, Datum program, Child started) {
         this.sandbox = sandbox;
         this.launch = launch;
         this.limits = limits;
         this.load = Protocol.load(limits, program);
-        Reply loss = describe();
+        Reply loss = describe(adopt(started));
         if (loss != null && loss.outcome() != Outcome.TIME_LIMIT) {
-            loss = describe();
+            loss = describe(start());
         }
         if (loss != null) {
             requireSoundWorker();
             obstacles = List.of(Obstacle.stopped(Obstacle.Kind.LOAD_FAILED, loss.outcome(), loss.error()));
         }
+    }
+
+    /** Lets the language put what the worker reported into words for people. */
+    public WorkerProgram rewording(UnaryOperator<Obstacle> wording) {
+        obstacles = obstacles.stream().map(wording).toList();
+        return this;
     }
 
     @Override
@@ -101,8 +117,7 @@ public final class WorkerProgram implements Program {
     }
 
     /** Learns what the program offers. Gives what became of the worker, if it was lost. */
-    private @Nullable Reply describe() {
-        Child child = start();
+    private @Nullable Reply describe(Child child) {
         try {
             Datum.Struct loaded = load(child);
             obstacles = Protocol.obstacles(loaded.get("obstacles"));
@@ -126,7 +141,7 @@ public final class WorkerProgram implements Program {
             send(child, Protocol.batch(batch, replies.patience()));
             boolean refused = false;
             for (int i = 0; i < batch.size() && replies.wanted(); i++) {
-                Reply reply = Protocol.reply(receive(child), batch.get(i), room);
+                Reply reply = Protocol.reply(receiveReply(child), batch.get(i), room);
                 child.watch(limits.cpu());
                 refused |= reply.outcome() == Outcome.ANSWER_LIMIT;
                 replies.add(reply);
@@ -143,14 +158,17 @@ public final class WorkerProgram implements Program {
     }
 
     private Child start() {
-        Child child = sandbox.start(launch, limits);
+        return adopt(sandbox.start(launch, limits));
+    }
+
+    private Child adopt(Child child) {
         worker = child;
+        noticesLeft = MAX_NOTICES;
         return child;
     }
 
     private Datum.Struct load(Child child) throws IOException {
-        // Loading may read large packages from a slow disk.
-        child.watch(limits.build(), limits.waiting().multipliedBy(2));
+        watchLoading(child);
         send(child, load);
         if (receive(child) instanceof Datum.Struct loaded) {
             child.rest();
@@ -169,6 +187,25 @@ public final class WorkerProgram implements Program {
 
     private static List<String> names(List<Routine> routines) {
         return routines.stream().map(Routine::name).toList();
+    }
+
+    /** Before its reply a worker may say that a large package starts to load (true) and has loaded (false). */
+    private Datum receiveReply(Child child) throws IOException {
+        Datum message = receive(child);
+        while (message instanceof Datum.Bool loading && noticesLeft-- > 0) {
+            if (loading.value()) {
+                watchLoading(child);
+            } else {
+                child.watch(limits.cpu());
+            }
+            message = receive(child);
+        }
+        return message;
+    }
+
+    /** Loading may read large packages from a slow disk. */
+    private void watchLoading(Child child) {
+        child.watch(limits.build(), limits.waiting().multipliedBy(2));
     }
 
     private Datum receive(Child child) throws IOException {

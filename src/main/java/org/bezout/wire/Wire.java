@@ -204,9 +204,11 @@ public final class Wire {
 
     private void putInt32(int value) {
         reserve(Integer.BYTES);
-        for (int shift = 24; shift >= 0; shift -= 8) {
-            bytes[position++] = (byte) (value >> shift);
-        }
+        bytes[position] = (byte) (value >> 24);
+        bytes[position + 1] = (byte) (value >> 16);
+        bytes[position + 2] = (byte) (value >> 8);
+        bytes[position + 3] = (byte) value;
+        position += Integer.BYTES;
     }
 
     private void putBlock(byte[] block) {

@@ -78,6 +78,9 @@ public final class Screen extends OutputStream {
     }
 
     synchronized String text() {
+        if (length == 0) {
+            return "";
+        }
         String text = new String(bytes, 0, length, StandardCharsets.UTF_8).replace("\r\n", "\n");
         if (text.length() <= 2 * KEPT_CHARACTERS) {
             return text;

@@ -2,6 +2,7 @@ package org.bezout.worker;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.bezout.wire.Datum;
 import org.bezout.wire.Wire;
@@ -13,7 +14,7 @@ final class Session {
     private static final int RESERVE_BYTES = 1 << 18;
 
     private final List<Datum> units;
-    private final List<Datum> targets;
+    private final List<Target> targets = new ArrayList<>();
     private final @Nullable UnitLoader[] loaders;
     private final long outputBytes;
     private final long answerBytes;
@@ -24,7 +25,9 @@ final class Session {
 
     Session(Datum.Struct limits, Datum.Struct program) {
         units = Data.items(program.get("units"));
-        targets = Data.items(program.get("targets"));
+        for (Datum target : Data.items(program.get("targets"))) {
+            targets.add(Target.of(target));
+        }
         loaders = new UnitLoader[units.size()];
         outputBytes = Data.number(limits.get("outputBytes"));
         answerBytes = Data.number(limits.get("answerBytes"));
@@ -52,7 +55,7 @@ final class Session {
     }
 
     private Datum reply(List<Datum> call) {
-        Target target = Target.of(targets.get((int) Data.number(call.get(0))));
+        Target target = targets.get((int) Data.number(call.get(0)));
         String input = Data.text(call.get(2));
         UnitLoader loader = loader(target);
         Invocation invocation = new Invocation(target, loader);
@@ -67,7 +70,7 @@ final class Session {
         threads.settle();
         failure = Meter.halted() != null ? Meter.halted() : failure;
         Outcome outcome = failure == null ? Outcome.RETURNED : failure.outcome;
-        if (!target.fresh() && (outcome.hitLimit() || Meter.initialising())) {
+        if (!target.fresh() && (Meter.initialising() || (outcome.hitLimit() && loader.holdsState()))) {
             // Its static fields may be half made.
             loaders[target.unit()] = null;
         }

@@ -1,7 +1,10 @@
 package org.bezout.worker;
 
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -36,6 +39,28 @@ final class UnitLoader extends ClassLoader {
         Class<?> loaded = findLoadedClass(name);
         byte[] bytes = ((Datum.Bytes) entry.items().get(1)).value();
         return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+    }
+
+    /** Whether a call can have changed anything that a static field leads to. If not, compiled code is worth keeping. */
+    boolean holdsState() {
+        try {
+            for (Class<?> owner : new ArrayList<>(initialised)) {
+                for (Field field : owner.getDeclaredFields()) {
+                    if (Modifier.isStatic(field.getModifiers()) && !isConstant(field)) {
+                        return true;
+                    }
+                }
+            }
+            return false;
+        } catch (LinkageError | OutOfMemoryError unknown) {
+            return true;
+        }
+    }
+
+    private static boolean isConstant(Field field) {
+        Class<?> type = field.getType();
+        return Modifier.isFinal(field.getModifiers())
+                && (type.isPrimitive() || type == String.class || type == BigInteger.class);
     }
 
     /** The method or constructor written as {@code pkg.Class#name(descriptors of parameters)}. */

@@ -59,6 +59,17 @@ class WorkerProgramTest {
     }
 
     @EachMode
+    void aWorkerMayAnnounceThatItLoadsAPackageButNotWithoutEnd(String mode) throws IOException {
+        Files.write(folder.resolve("notices"), Garbage.frames(new Datum.Bool(true), new Datum.Bool(false)));
+        try (Program program = program(mode, "cat loaded notices reply reply reply; cat >/dev/null")) {
+            assertThat(program.call(CALLS, 1)).extracting(Reply::outcome).containsOnly(Outcome.RETURNED);
+        }
+        try (Program program = program(mode, "cat loaded; while cat notices; do :; done")) {
+            assertThat(program.call(CALLS, 1)).extracting(Reply::outcome).containsExactly(Outcome.CRASHED);
+        }
+    }
+
+    @EachMode
     void aDeathThatDoesNotRecurCostsNothing(String mode) {
         String script =
                 "cat loaded; [ -e died ] || { : >died; kill -s KILL $$; }; cat reply reply reply; cat >/dev/null";
@@ -71,7 +82,7 @@ class WorkerProgramTest {
     void dyingOfTheProgramIsAnObstacleButDyingWithoutOneIsTheGradersFault(String mode) {
         try (Program program = program(mode, "[ $(head -c 1 | wc -c) = 0 ] || { echo fatal >&2; exit 1; }")) {
             assertThat(program.obstacles())
-                    .containsExactly(new Obstacle(Obstacle.Kind.LOAD_FAILED, null, "crashed: fatal", List.of()));
+                    .containsExactly(Obstacle.stopped(Obstacle.Kind.LOAD_FAILED, Outcome.CRASHED, "fatal"));
         }
         assertThatThrownBy(() -> program(mode, "echo broken runtime >&2; exit 1"))
                 .isInstanceOf(IllegalStateException.class)

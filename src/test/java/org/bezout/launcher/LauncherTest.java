@@ -111,6 +111,17 @@ class LauncherTest {
     }
 
     @Test
+    void preparesTheArchiveOnRequestOrSaysThatItCannot() throws IOException {
+        Path launcher = home.resolve("bin/bezout");
+        Run refused = run(launcher, Map.of("BEZOUT_CACHE", launcher + "/cache"), "--prepare");
+        assertThat(refused.status()).isEqualTo(3);
+        assertThat(refused.err()).contains("could not be made");
+
+        assertThat(run(launcher, Map.of(), "--prepare").status()).isZero();
+        assertThat(dir.resolve("cache/launcher")).isDirectoryContaining("glob:**.jsa");
+    }
+
+    @Test
     void worksWithACacheThatCannotBeWritten() throws IOException {
         Files.writeString(dir.resolve("cache"), "a file, not a folder");
         Run run = run(home.resolve("bin/bezout"), Map.of(), "check", "work");
@@ -125,7 +136,8 @@ class LauncherTest {
         copy(Path.of("src/dist/bin/bezout"), checkout.resolve("src/dist/bin/bezout"));
         Path source = script(checkout.resolve("src/main/A.java"), "");
         script(dir.resolve("tools/mvn"), MAVEN);
-        Map<String, String> tools = Map.of("PATH", dir + "/tools:" + System.getenv("PATH"), "RELEASE", "" + home);
+        Map<String, String> tools =
+                Map.of("PATH", dir + "/tools:" + System.getenv("PATH"), "RELEASE", "" + home, "CI", "true");
 
         assertThat(run(launcher, tools, "x").out()).hasSize(4).startsWith("x");
         assertThat(run(launcher, tools, "x").err()).isEmpty();

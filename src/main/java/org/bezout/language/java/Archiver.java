@@ -1,6 +1,7 @@
 package org.bezout.language.java;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -8,14 +9,16 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
+import java.util.UUID;
 import org.bezout.call.Call;
 import org.bezout.call.Limits;
+import org.bezout.call.Outcome;
 import org.bezout.call.Parameter;
 import org.bezout.call.Program;
 import org.bezout.call.Routine;
 import org.bezout.io.Resources;
 import org.bezout.language.WorkerProgram;
+import org.bezout.sandbox.Child;
 import org.bezout.sandbox.Launch;
 import org.bezout.sandbox.Sandbox;
 import org.bezout.wire.Datum;
@@ -23,64 +26,53 @@ import org.bezout.worker.Data;
 
 /**
  * Makes the class-data archives that let the worker and the compile server start quickly, from a sample of our own.
- * It is a process apart, so that no run waits for it and a short run does not cut it off.
+ * Both programs work without them.
  */
 public final class Archiver {
-    private static final Duration RETRY_AFTER = Duration.ofMinutes(10);
     private static final Duration DUMP_LIMIT = Duration.ofMinutes(2);
 
     private Archiver() {}
 
-    static void startIfNeeded(Jvm worker, Jvm compiler) {
-        Path attempt = compiler.jar().resolveSibling("attempt");
-        try {
-            if (Files.exists(worker.archive()) && Files.exists(compiler.archive())) {
-                return;
-            }
-            if (Files.exists(attempt)
-                    && System.currentTimeMillis()
-                                    - Files.getLastModifiedTime(attempt).toMillis()
-                            > RETRY_AFTER.toMillis()) {
-                Files.delete(attempt);
-            }
-            Files.createFile(attempt);
-            List<String> command = new ArrayList<>(List.of(Jvm.JAVA));
-            command.addAll(Jvm.COMMON);
-            command.addAll(List.of("-cp", System.getProperty("java.class.path"), Archiver.class.getName()));
-            command.addAll(List.of(worker.jar().toString(), compiler.jar().toString()));
-            quietly(command).getOutputStream().close();
-        } catch (IOException anotherRunHasBegun) {
-            // Either that, or the archives cannot be made. Both programs work without them.
+    /** Makes both archives. The launcher runs this, and waits for it, when it makes the grader's own. */
+    public static void main(String[] args) throws IOException, CompilerProcess.Failure {
+        Jvm worker = Jvm.worker();
+        Jvm compiler = Jvm.compiler();
+        if (Files.exists(worker.archive()) && Files.exists(compiler.archive())) {
+            return;
         }
-    }
-
-    /** Takes the jars of the worker and of the compile server. */
-    public static void main(String[] args) throws IOException, InterruptedException, CompilerProcess.Failure {
-        Jvm worker = Jvm.worker(Path.of(args[0]));
-        Jvm compiler = Jvm.compiler(Path.of(args[1]));
-        Datum program;
-        try (CompilerProcess server = new CompilerProcess(recording(compiler))) {
+        Path list = classList(compiler);
+        Datum sample;
+        try (CompilerProcess server = new CompilerProcess(recording(compiler, list))) {
             server.compile(
-                    List.of(source("Broken.java", "import a.B; class Broken { int f() { return g() } }")),
-                    Limits.DEFAULT);
-            program = server.compile(
-                    List.of(source("Sample.java", Resources.text("java/Sample.java.txt"))), Limits.DEFAULT);
+                    source("Broken.java", "import a.B; class Broken { int f() { return g() } }"), Limits.DEFAULT);
+            sample = server.compile(sample(), Limits.DEFAULT);
         }
-        exercise(recording(worker), program);
-        dump(worker);
-        dump(compiler);
+        dump(compiler, list);
+        archiveWorker(worker, sample);
     }
 
-    private static Datum source(String path, String text) {
-        return Data.seq(Datum.of(path), Datum.of(text));
+    static List<Datum> sample() {
+        return source("Sample.java", Resources.text("java/Sample.java.txt"));
     }
 
+    /** Takes the compiled {@link #sample}. */
+    static void archiveWorker(Jvm worker, Datum sample) throws IOException {
+        Path list = classList(worker);
+        exercise(recording(worker, list), sample);
+        dump(worker, list);
+    }
+
+    private static List<Datum> source(String path, String text) {
+        return List.of(Data.seq(Datum.of(path), Datum.of(text)));
+    }
+
+    /** A name of its own, since machines may share the cache. */
     private static Path classList(Jvm jvm) {
-        return jvm.jar().resolveSibling("classes-" + ProcessHandle.current().pid() + ".txt");
+        return jvm.jar().resolveSibling("classes-" + UUID.randomUUID() + ".txt");
     }
 
-    private static Jvm recording(Jvm jvm) {
-        return jvm.with("-XX:DumpLoadedClassList=" + classList(jvm));
+    private static Jvm recording(Jvm jvm, Path list) {
+        return jvm.with("-XX:DumpLoadedClassList=" + list);
     }
 
     private static void exercise(Jvm worker, Datum sample) {
@@ -101,35 +93,32 @@ public final class Archiver {
         }
     }
 
-    private static void dump(Jvm jvm) throws IOException, InterruptedException {
-        Path list = classList(jvm);
+    private static void dump(Jvm jvm, Path list) throws IOException {
         Path draft = list.resolveSibling(list.getFileName() + ".jsa");
         try {
-            if (Files.exists(jvm.archive())) {
-                return;
-            }
-            Process dump = quietly(List.of(
-                    Jvm.JAVA,
-                    "-Xshare:dump",
-                    "-XX:+UseG1GC",
-                    "-Xmx512m",
-                    "-XX:SharedClassListFile=" + list,
-                    "-XX:SharedArchiveFile=" + draft,
-                    jvm.pathOption()));
-            if (dump.waitFor(DUMP_LIMIT.toSeconds(), TimeUnit.SECONDS) && dump.exitValue() == 0) {
+            if (!Files.exists(jvm.archive()) && dumped(jvm, list, draft)) {
                 Files.move(draft, jvm.archive(), StandardCopyOption.ATOMIC_MOVE);
             }
-            dump.destroyForcibly();
         } finally {
             Files.deleteIfExists(list);
             Files.deleteIfExists(draft);
         }
     }
 
-    private static Process quietly(List<String> command) throws IOException {
-        return new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
+    private static boolean dumped(Jvm jvm, Path list, Path archive) throws IOException {
+        List<String> command = List.of(
+                Jvm.JAVA,
+                "-Xshare:dump",
+                "-XX:+UseG1GC",
+                "-Xmx512m",
+                "-XX:-UsePerfData",
+                "-XX:SharedClassListFile=" + list,
+                "-XX:SharedArchiveFile=" + archive,
+                jvm.pathOption());
+        try (Child dump = Child.unconfined(command, Limits.DEFAULT)) {
+            dump.watch(DUMP_LIMIT, DUMP_LIMIT);
+            dump.output().transferTo(OutputStream.nullOutputStream());
+            return dump.ending().outcome() == Outcome.EXITED;
+        }
     }
 }

@@ -8,6 +8,7 @@ import org.bezout.call.Limits;
 import org.bezout.call.Obstacle;
 import org.bezout.call.Outcome;
 import org.bezout.sandbox.Child;
+import org.bezout.text.Text;
 import org.bezout.wire.Datum;
 import org.bezout.wire.Wire;
 import org.bezout.worker.Data;
@@ -21,11 +22,17 @@ final class CompilerProcess implements AutoCloseable {
     static final class Failure extends Exception {
         private static final long serialVersionUID = 1L;
 
-        final Obstacle.Kind kind;
+        private final Obstacle.Kind kind;
+        private final String key;
 
-        Failure(Obstacle.Kind kind, String words) {
-            super(words);
+        Failure(Obstacle.Kind kind, String key) {
+            super(key);
             this.kind = kind;
+            this.key = key;
+        }
+
+        Obstacle obstacle() {
+            return new Obstacle(kind, null, Text.of(key), List.of());
         }
     }
 
@@ -68,11 +75,7 @@ final class CompilerProcess implements AutoCloseable {
                 // What earlier students or the machine did to the server is not this student's fault.
                 return compile(sources, limits);
             }
-            throw new Failure(
-                    Obstacle.Kind.COMPILE_ERROR,
-                    stalled
-                            ? "javac: the compilation takes too long"
-                            : "javac: the compiler ran out of resources or crashed");
+            throw new Failure(Obstacle.Kind.COMPILE_ERROR, stalled ? "java.compiler-stalled" : "java.compiler-crashed");
         }
     }
 
@@ -92,8 +95,7 @@ final class CompilerProcess implements AutoCloseable {
             throw new UncheckedIOException("the compile server did not start: " + words, e);
         }
         close();
-        throw new Failure(
-                Obstacle.Kind.CANNOT_RUN, "javac not found: install a JDK, version 17 or later, not only a JRE");
+        throw new Failure(Obstacle.Kind.CANNOT_RUN, "java.no-jdk");
     }
 
     @Override

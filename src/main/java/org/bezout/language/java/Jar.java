@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +14,12 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.bezout.io.AtomicFiles;
 import org.bezout.io.Cache;
+import org.bezout.io.Checksums;
 
 /** A jar of some of Bezout's own classes, kept in the cache under a name that follows from its content. */
 final class Jar {
@@ -70,17 +69,12 @@ final class Jar {
 
     /** Writes it unless it is there. Each runtime has its own folder, since the class-data archive goes beside it. */
     Path save(String role, String runtime) throws IOException {
-        // Two checksums tell builds apart as surely as a digest, and cost a cold JVM nothing.
-        CRC32 first = new CRC32();
-        CRC32C second = new CRC32C();
-        List<byte[]> parts = new ArrayList<>(entries.values());
-        parts.add(runtime.getBytes(StandardCharsets.UTF_8));
-        for (byte[] part : parts) {
-            first.update(part);
-            second.update(part);
+        Checksums checksums = new Checksums();
+        for (byte[] entry : entries.values()) {
+            checksums.add(entry);
         }
-        String key = Long.toHexString(first.getValue() << Integer.SIZE | second.getValue());
-        Path file = Cache.folder("java-" + role + "-" + key).resolve(role + ".jar");
+        String key = checksums.add(runtime.getBytes(StandardCharsets.UTF_8)).hex();
+        Path file = Cache.folder("java-" + role, key).resolve(role + ".jar");
         if (!Files.exists(file)) {
             AtomicFiles.write(file, this::writeTo);
         }

@@ -1,10 +1,13 @@
 package org.bezout.language.java;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingDeque;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingDeque;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.bezout.call.Limits;
 import org.bezout.call.Obstacle;
 import org.bezout.call.Program;
@@ -12,7 +15,10 @@ import org.bezout.intake.SourceFile;
 import org.bezout.language.Language;
 import org.bezout.language.Protocol;
 import org.bezout.language.WorkerProgram;
+import org.bezout.sandbox.Child;
+import org.bezout.sandbox.Launch;
 import org.bezout.sandbox.Sandbox;
+import org.bezout.text.Text;
 import org.bezout.wire.Datum;
 import org.bezout.worker.Data;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +27,16 @@ import org.jspecify.annotations.Nullable;
 public final class JavaLanguage implements Language {
     private static final int JOBS_PER_SERVER = 4;
 
+    /** A run that gets this far is a class, and will likely win back the time that a worker's archive takes to make. */
+    private static final int LOADS_BEFORE_ARCHIVING = 16;
+
     /** The two programs, once their jars are in the cache, and the servers that run one of them. */
     private record Tools(Jvm worker, Jvm compiler, List<CompilerProcess> servers) {}
 
     private final Sandbox sandbox;
     private final int serverCount;
     private final BlockingDeque<CompilerProcess> idle = new LinkedBlockingDeque<>();
-    private final AtomicBoolean loadedOne = new AtomicBoolean();
+    private final AtomicInteger loads = new AtomicInteger();
     private @Nullable Tools tools;
     private boolean closed;
 
@@ -88,19 +97,49 @@ public final class JavaLanguage implements Language {
             return new Unloaded(List.of());
         }
         Tools ready = tools();
+        if (loads.incrementAndGet() == LOADS_BEFORE_ARCHIVING
+                && !Files.exists(ready.worker().archive())) {
+            archive(ready.worker());
+        }
+        // The worker's JVM starts while the sources are compiled.
+        Launch launch = ready.worker().launch(limits);
+        Child worker = sandbox.start(launch, limits);
+        boolean handedOver = false;
         try {
             Datum.Struct program = compile(sources, limits);
             if (Data.items(program.get("targets")).isEmpty()) {
-                return new Unloaded(Protocol.obstacles(((Datum.Struct) program.get("listing")).get("obstacles")));
+                List<Obstacle> obstacles = Protocol.obstacles(((Datum.Struct) program.get("listing")).get("obstacles"));
+                return new Unloaded(obstacles.stream().map(JavaLanguage::worded).toList());
             }
-            return new WorkerProgram(sandbox, ready.worker().launch(limits), limits, program);
+            Program loaded =
+                    new WorkerProgram(sandbox, launch, limits, program, worker).rewording(JavaLanguage::worded);
+            handedOver = true;
+            return loaded;
         } catch (CompilerProcess.Failure failure) {
-            return new Unloaded(
-                    List.of(new Obstacle(failure.kind, null, String.valueOf(failure.getMessage()), List.of())));
+            return new Unloaded(List.of(failure.obstacle()));
         } finally {
-            if (!loadedOne.getAndSet(true)) {
-                Archiver.startIfNeeded(ready.worker(), ready.compiler());
+            if (!handedOver) {
+                worker.close();
             }
+        }
+    }
+
+    /** The one thing that the compile server says it cannot run is a source for a later Java. */
+    private static Obstacle worded(Obstacle obstacle) {
+        if (obstacle.kind() != Obstacle.Kind.CANNOT_RUN) {
+            return obstacle;
+        }
+        Text reason = Text.of("java.newer-jdk", Runtime.version().feature(), obstacle.reason());
+        return new Obstacle(obstacle.kind(), obstacle.place(), reason, obstacle.names());
+    }
+
+    private void archive(Jvm worker) {
+        try {
+            Archiver.archiveWorker(worker, compile(Archiver.sample(), Limits.DEFAULT));
+        } catch (CancellationException interrupted) {
+            throw interrupted;
+        } catch (IOException | CompilerProcess.Failure | RuntimeException e) {
+            // Workers start without it, and this must not cost the student whose turn it was.
         }
     }
 

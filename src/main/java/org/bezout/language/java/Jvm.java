@@ -30,6 +30,7 @@ record Jvm(Path jar, String pathOption, String mainClass, List<String> options) 
             "-XX:ArchiveRelocationMode=0",
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
+            "-XX:+UseTransparentHugePages",
             "-XX:-UsePerfData",
             "-XX:+DisableAttachMechanism",
             "-XX:+DisplayVMOutputToStderr",
@@ -55,13 +56,14 @@ record Jvm(Path jar, String pathOption, String mainClass, List<String> options) 
         }
     }
 
-    static Jvm worker(Path jar) {
+    private static Jvm worker(Path jar) {
         // The boot loader opens a jar far faster than the application's does.
         return new Jvm(
                 jar,
                 "-Xbootclasspath/a:" + jar,
                 "org.bezout.worker.WorkerMain",
                 List.of(
+                        "-Xbatch",
                         "-Xms8m",
                         "-Xmn4m",
                         "-XX:-OmitStackTraceInFastThrow",

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.bezout.io.AtomicFiles;
 import org.bezout.io.Cache;
-import org.bezout.io.Fingerprint;
+import org.bezout.io.Checksums;
 import org.bezout.io.Resources;
 
 /** The worker's Python package, unpacked where an interpreter can import it and keep its bytecode. */
@@ -28,14 +28,14 @@ final class WorkerFiles {
     /** The folder that holds the package. */
     static Path unpack() {
         Map<String, byte[]> files = new LinkedHashMap<>();
-        Fingerprint fingerprint = new Fingerprint();
+        Checksums checksums = new Checksums();
         for (String module : MODULES) {
             String name = PACKAGE + "/" + module + ".py";
             byte[] source = Resources.bytes("language/python/" + name);
             files.put(name, source);
-            fingerprint.add(name).add(source);
+            checksums.add(source);
         }
-        Path folder = Cache.folder("python-" + fingerprint.hex().substring(0, 16));
+        Path folder = Cache.folder("python", checksums.hex());
         try {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 if (!Files.exists(folder.resolve(file.getKey()))) {

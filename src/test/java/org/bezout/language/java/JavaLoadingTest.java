@@ -1,7 +1,7 @@
 package org.bezout.language.java;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.Duration;
@@ -9,9 +9,13 @@ import java.util.List;
 import java.util.Set;
 import org.bezout.call.Limits;
 import org.bezout.call.Obstacle;
+import org.bezout.call.Outcome;
 import org.bezout.call.Place;
 import org.bezout.call.Program;
+import org.bezout.text.Lang;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnJre;
+import org.junit.jupiter.api.condition.JRE;
 
 class JavaLoadingTest {
     private static final String GCD = "static int gcd(int a, int b) { return b == 0 ? a : gcd(b, a % b); }";
@@ -143,9 +147,36 @@ class JavaLoadingTest {
     @Test
     void aRuntimeWithoutACompilerSaysWhatToInstall() {
         try (CompilerProcess server = new CompilerProcess(Jvm.compiler().with("--limit-modules=java.base"))) {
-            assertThatThrownBy(() -> server.compile(List.of(), Limits.DEFAULT))
-                    .hasFieldOrPropertyWithValue("kind", Obstacle.Kind.CANNOT_RUN)
-                    .hasMessageContaining("install a JDK");
+            Obstacle obstacle = catchThrowableOfType(
+                            CompilerProcess.Failure.class, () -> server.compile(List.of(), Limits.DEFAULT))
+                    .obstacle();
+            assertThat(obstacle.kind()).isEqualTo(Obstacle.Kind.CANNOT_RUN);
+            assertThat(obstacle.words()).contains("install a JDK");
+            assertThat(obstacle.reason().in(Lang.RU)).contains("установите JDK");
+        }
+    }
+
+    @Test
+    @EnabledOnJre(JRE.JAVA_17)
+    void aSourceForALaterJavaAsksForItInTheReadersLanguage() {
+        String later = "class Later { int f(java.util.List<Integer> all) { return all.getFirst(); } }";
+        for (String other : List.of("", "class Lab { " + GCD + " }")) {
+            try (Loaded work = Loaded.of("Later.java", later, "Lab.java", other)) {
+                assertThat(work.program().obstacles().get(0).reason().in(Lang.RU))
+                        .startsWith("нужен JDK новее 17\n")
+                        .contains("getFirst");
+            }
+        }
+    }
+
+    @Test
+    void whatAStoppedCallLeftInStaticFieldsIsForgotten() {
+        for (String field : List.of("static int[] n = {0}", "static final int[] n = {0}")) {
+            String body = "static int f(int a) { while (a == 0) n[0]++; return n[0]; }";
+            try (Loaded work = Loaded.of("Lab.java", "class Lab { " + field + "; " + body + " }")) {
+                assertThat(work.call("f", 0).outcome()).isEqualTo(Outcome.STEP_LIMIT);
+                assertThat(work.value("f", 1)).isEqualTo("0");
+            }
         }
     }
 }

@@ -5,17 +5,53 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.bezout.Needs;
 import org.bezout.call.Call;
+import org.bezout.call.Limits;
 import org.bezout.call.Outcome;
 import org.bezout.call.Place;
 import org.bezout.call.Reply;
+import org.bezout.sandbox.Sandbox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LimitsTest {
+    @Test
+    void importingALargePackageIsNotChargedToTheCall() {
+        Limits usual = Limits.DEFAULT;
+        Limits brief = new Limits(
+                Duration.ofMillis(300),
+                usual.waiting(),
+                usual.build(),
+                512,
+                usual.outputBytes(),
+                usual.answerBytes(),
+                32,
+                64);
+        PythonLanguage python = new PythonLanguage(
+                Sandbox.of(Sandbox.Mode.AUTO), Needs.python("numpy", "sympy").toString());
+        // The finder stands in for a slow machine.
+        String code = """
+                import sys, os
+                class Slow:
+                    def find_spec(self, name, *rest):
+                        end = sum(os.times()[:2]) + 1
+                        while name == "numpy.version" and sum(os.times()[:2]) < end:
+                            sum(range(100000))
+                def f(a):
+                    sys.meta_path.insert(0, Slow())
+                    import numpy
+                    return a
+                """;
+        try (Loaded lab = new Loaded(python, brief, List.of(Loaded.file("lab.py", code)))) {
+            assertThat(lab.value("f", 7)).isEqualTo("7");
+        }
+    }
+
     @Test
     void stepsAreCountedAndTheBudgetCannotBeEvaded() {
         try (Loaded lab = Loaded.script("""

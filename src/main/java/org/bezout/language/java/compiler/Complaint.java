@@ -40,11 +40,9 @@ record Complaint(Obstacle.Kind kind, String path, long line, String words) {
                 .limit(MAX_ERRORS)
                 .map(error -> words(source, error))
                 .collect(Collectors.joining("\n"));
-        int release = Runtime.version().feature();
-        if (release < LATEST_KNOWN
+        if (Runtime.version().feature() < LATEST_KNOWN
                 && NEWER_JAVA.matcher(first.getMessage(Locale.ROOT)).find()) {
-            return new Complaint(
-                    Obstacle.Kind.CANNOT_RUN, source.path, line, "needs a JDK newer than " + release + "\n" + words);
+            return new Complaint(Obstacle.Kind.CANNOT_RUN, source.path, line, words);
         }
         return new Complaint(Obstacle.Kind.COMPILE_ERROR, source.path, line, words);
     }

@@ -6,7 +6,7 @@ import gc
 import os
 import sys
 
-from . import environment, guards, library, output, run, wire, world
+from . import environment, guards, library, output, packages, run, wire, world
 from .calls import Caller
 from .catalogue import Catalogue
 from .sources import Project
@@ -66,6 +66,7 @@ def _serve(messages: SimpleQueue[bytes], sink: BinaryIO, own_descriptors: list[i
     catalogue = Catalogue(Project(first["program"]))
     catalogue.import_slow_packages()
     send(catalogue.describe())
+    packages.listeners.append(send)
     gc.freeze()
     gc.enable()
     caller = Caller(catalogue)

@@ -164,7 +164,7 @@ def _import(name: str, scope: Any = None, local: Any = None, fromlist: Any = (),
 
 def import_library(name: str, fromlist: Any = ()) -> Any:
     with run.aside():
-        module = builtins.__import__(name, None, None, fromlist)
+        module = packages.load(name, fromlist)
         library.watch_new_modules()
     return module
 
