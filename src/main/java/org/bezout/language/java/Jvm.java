@@ -42,6 +42,10 @@ record Jvm(Path jar, String pathOption, String mainClass, List<String> options) 
             "-Duser.country=US",
             "-Duser.timezone=UTC");
 
+    /** Has glibc keep one heap, in huge pages. Page faults are a large part of a short JVM's life. */
+    private static final Map<String, String> FEW_PAGE_FAULTS =
+            Map.of("MALLOC_ARENA_MAX", "1", "GLIBC_TUNABLES", "glibc.malloc.hugetlb=1");
+
     static String runtime() {
         return System.getProperty("java.vm.name") + " " + Runtime.version();
     }
@@ -63,6 +67,7 @@ record Jvm(Path jar, String pathOption, String mainClass, List<String> options) 
                 "-Xbootclasspath/a:" + jar,
                 "org.bezout.worker.WorkerMain",
                 List.of(
+                        // Waiting for the JIT costs less than interpreting beside it, when every core is busy.
                         "-Xbatch",
                         "-Xms8m",
                         "-Xmn4m",
@@ -125,6 +130,6 @@ record Jvm(Path jar, String pathOption, String mainClass, List<String> options) 
     /** For a worker, which sees the runtime and its own jar and archive. */
     Launch launch(Limits limits) {
         List<String> command = with("-Xmx" + limits.memoryMegabytes() + "m").command();
-        return new Launch(command, List.of(HOME, Objects.requireNonNull(jar.getParent())), null, Map.of());
+        return new Launch(command, List.of(HOME, Objects.requireNonNull(jar.getParent())), null, FEW_PAGE_FAULTS);
     }
 }
