@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.bezout.call.Routine;
 import org.bezout.form.AnswerReader;
 import org.bezout.form.Claim;
+import org.bezout.form.DeclaredReader;
 import org.bezout.form.Forms;
 import org.bezout.form.Layout;
 import org.bezout.form.Layouts;
@@ -20,6 +22,8 @@ import org.bezout.text.Text;
 
 /** Binds one submission's routines to a lab's tasks: first as its author declares, then by trying them. */
 public final class Binder {
+    private static final int MAX_LISTED = 12;
+
     private final List<Target> targets;
     private final List<Member> members;
     private final Prober prober = new Prober();
@@ -61,8 +65,9 @@ public final class Binder {
                         .max(Comparator.comparingDouble(trial -> trial.right() + prober.reach(trial)))
                         .orElseThrow()
                         .member();
-        AnswerReader reader =
-                member.routine().kind() == Routine.Kind.COMMAND ? new LineReader(target.forms()) : reading;
+        AnswerReader reader = member.routine().kind() == Routine.Kind.COMMAND
+                ? new LineReader(target.forms())
+                : new DeclaredReader(reading);
         bound.add(member);
         return Optional.of(new Binding.Bound(
                 new Callee(member.program(), member.routine(), layout),
@@ -73,7 +78,7 @@ public final class Binder {
 
     /** Follows a line of bezout.yaml, finding by trial whatever it leaves open. */
     private Binding chosen(Target target, Manifest.Choice choice) {
-        if (choice.function().equalsIgnoreCase("none")) {
+        if (choice.function().equalsIgnoreCase(Mends.NOT_ATTEMPTED)) {
             return new Binding.Missing(Text.of("binding.declared-missing"));
         }
         Forms forms = target.forms();
@@ -89,7 +94,15 @@ public final class Binder {
         String mend = Mends.inFull(target, choice.function());
         if (named.isEmpty()) {
             return new Binding.Unsure(
-                    Text.of("binding.no-such-function", choice.function()), Mends.naming(target, Mends.ANY_FUNCTION));
+                    Text.of(
+                            "binding.no-such-function",
+                            choice.function(),
+                            members.stream()
+                                    .map(Member::spelling)
+                                    .distinct()
+                                    .limit(MAX_LISTED)
+                                    .collect(Collectors.joining(", "))),
+                    Mends.naming(target, Mends.ANY_FUNCTION));
         } else if (choice.arguments() != null && layout == null) {
             return new Binding.Unsure(Text.of("binding.bad-arguments", choice.arguments()), mend);
         } else if (choice.answer() != null && reading == null) {

@@ -6,12 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.bezout.call.Obstacle;
 import org.bezout.call.Outcome;
 import org.bezout.call.Parameter;
-import org.bezout.call.Place;
 import org.bezout.call.Reply;
 import org.bezout.call.Routine;
 import org.bezout.form.Algorithm;
@@ -19,27 +16,28 @@ import org.bezout.form.Claim;
 import org.bezout.form.Data;
 import org.bezout.form.Endings;
 import org.bezout.form.Probe;
-import org.bezout.intake.SourceFile;
 import org.bezout.io.Json;
 import org.bezout.text.Ids;
 import org.bezout.text.Text;
 
 /** Decides whether a task with nothing bound is missing, or may have been attempted in code that cannot be called. */
 final class Doubts {
-    private static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_][\\p{L}\\d_]{2,60}");
-
-    private final Inventory inventory;
+    private final Barriers barriers;
     private final Search search;
     private final List<Member> unused;
     private final Set<Member> bound;
 
     Doubts(Inventory inventory, Search search, List<Member> free, Set<Member> bound) {
-        this.inventory = inventory;
         this.search = search;
         this.bound = bound;
         this.unused = free.stream()
                 .filter(member -> search.home().holds(member.file()) && !isAccountedFor(member))
                 .toList();
+        this.barriers = new Barriers(
+                inventory,
+                search.home(),
+                bound,
+                bound.isEmpty() && unused.stream().noneMatch(Doubts::doesWork));
     }
 
     Map<Target, Binding> about(List<Target> unbound) {
@@ -60,22 +58,16 @@ final class Doubts {
 
     private Optional<Binding> doubt(Target target) {
         return named(target)
-                .or(() -> obstructed(target))
-                .or(() -> foreign(target))
+                .or(() -> barriers.before(target))
                 .or(() -> unnamed(target))
-                .or(() -> shared(target))
-                .or(() -> inventory.refusals().stream()
-                        .filter(refusal -> bound.isEmpty()
-                                || search.home().holds(refusal.arguments().toString()))
-                        .findFirst()
-                        .map(refusal -> unsure(target, refusal)));
+                .or(() -> shared(target));
     }
 
     /** Whether it is bound, a copy of what is bound, or its helper. */
     private boolean isAccountedFor(Member member) {
         return bound.stream()
                 .anyMatch(other -> other == member
-                        || (other.uses(member) && !other.isScript())
+                        || (other.uses(member) && !other.isScript() && !search.isNamedAfterOpenTask(member))
                         || (member.inReport() && !other.inReport() && member.isScript())
                         || (!member.isOpaque()
                                 && other.baseName().equals(member.baseName())
@@ -99,7 +91,7 @@ final class Doubts {
                 .filter(member -> !(member.claim(target) == Claim.FAMILY
                         && member.routine().parameters().size() != 2
                         && !bound.isEmpty()))
-                .findFirst()
+                .max(Comparator.comparing(member -> member.claim(target)))
                 .map(member -> cannotCall(target, member));
     }
 
@@ -119,10 +111,7 @@ final class Doubts {
     private Optional<Binding> unnamed(Target target) {
         return search.tried(target).stream()
                 .filter(trial -> unused.contains(trial.member()))
-                .filter(trial -> !onlyShowsOff(trial.member())
-                        || (trial.behaves()
-                                && trial.member().routine().loops()
-                                && trial.reading().isReturned()))
+                .filter(trial -> !onlyShowsOff(trial.member()))
                 .filter(trial -> !trial.isPartOfMore() && couldBe(trial))
                 .max(Comparator.comparingDouble(Eligibility::weight))
                 .map(trial -> cannotCall(target, trial.member()))
@@ -153,7 +142,10 @@ final class Doubts {
                             && !trial.target().forms().isPlainChoice(trial.reading()));
             return !clearlyOther || (member.isOpaque() && !copy);
         }
-        if (trial.claim() != Claim.SILENT || !member.isOpaque()) {
+        // A list in place of two numbers is too long a guess to rest a doubt on.
+        if (trial.claim() != Claim.SILENT
+                || !member.isOpaque()
+                || trial.layout().toString().startsWith("list(")) {
             return false;
         }
         if (trial.algorithm() == Algorithm.DIVISION || trial.algorithm() == Algorithm.HALVING) {
@@ -217,61 +209,6 @@ final class Doubts {
                     reply.error().isEmpty() ? Ids.of(reply.outcome()) : reply.error());
         }
         return new Binding.Unsure(reason, Mends.inFull(target, member.spelling(), trial.layout(), trial.reading()));
-    }
-
-    private Optional<Binding> obstructed(Target target) {
-        return inventory.obstacles().stream()
-                .filter(obstacle -> mayHide(obstacle, target))
-                .findFirst()
-                .<Binding>map(obstacle -> {
-                    if (obstacle.kind() == Obstacle.Kind.CANNOT_RUN) {
-                        return new Binding.Unsure(Text.of("binding.obstacle-cannot-run", obstacle.reason()), null);
-                    }
-                    Place place = obstacle.place();
-                    return unsure(
-                            target,
-                            Text.of(
-                                    "binding.obstacle-" + Ids.of(obstacle.kind()),
-                                    place == null ? "" : place.file(),
-                                    obstacle.reason()));
-                });
-    }
-
-    private boolean mayHide(Obstacle obstacle, Target target) {
-        Place place = obstacle.place();
-        if (place == null || (bound.isEmpty() && unused.stream().noneMatch(Doubts::doesWork))) {
-            return obstacle.kind() != Obstacle.Kind.MISSING_PACKAGE || bound.isEmpty();
-        }
-        return search.home().holds(place.file())
-                && obstacle.names().stream()
-                        .filter(name -> bound.stream()
-                                .noneMatch(member -> member.baseName().equals(name)))
-                        .anyMatch(name -> target.isNamedBy(name)
-                                || (Member.isOpaque(name)
-                                        && !name.equals("main")
-                                        && bound.stream().anyMatch(Member::isOpaque)));
-    }
-
-    private Optional<Binding> foreign(Target target) {
-        return inventory.foreign().entrySet().stream()
-                .filter(file -> bound.isEmpty() || mayHold(file.getKey(), target))
-                .max(Comparator.comparing(file -> !Member.isReport(file.getKey().path())))
-                .map(file -> new Binding.Unsure(
-                        Text.of("binding.foreign", file.getKey().path(), file.getValue()),
-                        Mends.running(file.getValue())));
-    }
-
-    private boolean mayHold(SourceFile file, Target target) {
-        boolean quotation = Member.isReport(file.path()) && !bound.stream().allMatch(Member::inReport);
-        boolean anotherLab = bound.size() > 1 && !search.home().holds(file.path());
-        return !quotation
-                && !anotherLab
-                && IDENTIFIER
-                        .matcher(file.text())
-                        .results()
-                        .map(name -> name.group())
-                        .distinct()
-                        .anyMatch(target::isNamedBy);
     }
 
     private static boolean doesWork(Member member) {

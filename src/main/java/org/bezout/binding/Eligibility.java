@@ -8,7 +8,7 @@ import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
 import org.bezout.form.Endings;
 import org.bezout.form.Forms;
-import org.bezout.form.Layout;
+import org.bezout.form.Match;
 import org.bezout.form.Probe;
 import org.bezout.form.Reading;
 import org.bezout.form.Word;
@@ -49,7 +49,7 @@ final class Eligibility {
                 (answers && (!sisters || suggested)) || (trial.fit() == Algorithm.Fit.RIGHT && isSurelyFaulty(trial));
             case SILENT -> trial.behaves() && !sisters && (ownWork || (suggested && !member.isScript()));
             case OTHER ->
-                trial.right() >= Trial.TELLING
+                trial.right() >= Match.TELLING
                         && !member.words().contains(Word.ASIDE)
                         && forms.outweighsName(trial.algorithm(), trial.reading());
         };
@@ -62,16 +62,16 @@ final class Eligibility {
         return trial.match() != null
                 && ((!reading.isLabelled()
                                 && trial.probes().stream().allMatch(probe -> reading.ignoresResult(probe.reply())))
-                        || (!target.plan().oneSolution() && target.forms().leavesUnread(reading, trial.probes())));
+                        || (target.forms()
+                                .leavesUnread(
+                                        reading, trial.probes(), trial.member().wordsOfNeighbours())));
     }
 
     /** Whether a routine with no right answer was, all the same, called and read as its author meant. */
     private static boolean isSurelyFaulty(Trial trial) {
         List<Parameter> parameters = trial.member().routine().parameters();
         boolean scalars = trial.target().takesIntegersOnly();
-        boolean natural = trial.layout()
-                .toString()
-                .equals(Layout.natural(trial.target().task()).toString());
+        boolean natural = trial.layout().isNatural(trial.target().task());
         boolean calledRightly = (scalars && natural)
                 || trial.layout().agreesWith(parameters)
                 || (trial.fit() == Algorithm.Fit.RIGHT && trial.algorithm() != Algorithm.NOT_CHECKED && scalars);
@@ -89,20 +89,26 @@ final class Eligibility {
         if (finished.isEmpty()) {
             return trial.probes().stream().map(Probe::reply).allMatch(Eligibility::failsByItself);
         }
-        boolean givesNothing = finished.stream()
-                        .allMatch(reply -> reply.value() instanceof Datum.Null
-                                && reply.printed().isBlank())
-                && scalars;
-        return trial.match() == null
-                ? givesNothing
-                : trial.reading().isReturned() || trial.reading().isLabelled();
+        if (finished.stream().anyMatch(Endings::returnsFraction)) {
+            return true;
+        }
+        if (trial.match() == null) {
+            boolean sometimesInShape = trial.probes().stream()
+                    .anyMatch(probe -> !Endings.declines(probe.reply())
+                            && trial.reading()
+                                    .read(probe.input(), probe.reply())
+                                    .isPresent());
+            return sometimesInShape
+                    || (scalars && finished.stream().allMatch(reply -> Endings.said(reply) instanceof Datum.Null));
+        }
+        return trial.reading().isReturned() || trial.reading().isLabelled();
     }
 
     private static boolean failsByItself(Reply reply) {
         return switch (reply.outcome()) {
             case THREW ->
                 !CALLED_WRONGLY.matcher(reply.error()).find()
-                        || reply.error().startsWith("NameError") && reply.steps() > 1;
+                        || (reply.error().startsWith("NameError") && reply.steps() > 1);
             case DENIED -> !Endings.needsWindow(reply);
             case MISMATCH, MISSING_PACKAGE, OUT_OF_INPUT -> false;
             default -> true;

@@ -14,10 +14,12 @@ import org.bezout.text.Text;
 /**
  * A submission, loaded.
  *
+ * @param sources the files that the programs were loaded from
  * @param foreign files of code in languages that no worker runs, each with its language's name
  * @param refusals why parts of it were not read
  */
-public record Inventory(List<Program> programs, Map<SourceFile, String> foreign, List<Text> refusals) {
+public record Inventory(
+        List<Program> programs, List<SourceFile> sources, Map<SourceFile, String> foreign, List<Text> refusals) {
     private static final int MAX_ERRORS = 10;
 
     public List<Obstacle> obstacles() {

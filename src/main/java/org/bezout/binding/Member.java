@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.bezout.call.Program;
 import org.bezout.call.Routine;
 import org.bezout.form.Claim;
@@ -69,6 +70,14 @@ final class Member {
                 || (!Forms.only(words)
                         && claim(target) != Claim.OTHER
                         && target.forms().claim(wordsInContext).atLeast(Claim.FAMILY));
+    }
+
+    /** What the other functions of its file are named after. */
+    Set<Word> wordsOfNeighbours() {
+        return Word.in(program.routines().stream()
+                .filter(other -> other.place().file().equals(file()))
+                .map(Routine::name)
+                .collect(Collectors.joining(" ")));
     }
 
     boolean isScript() {

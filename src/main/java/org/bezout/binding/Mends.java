@@ -9,6 +9,7 @@ import org.bezout.io.Json;
 /** The lines of bezout.yaml that settle a review. */
 public final class Mends {
     static final String ANY_FUNCTION = "FILE:FUNCTION";
+    static final String NOT_ATTEMPTED = "none";
 
     private static final Map<String, String> COMMANDS = Map.of(
             "Julia", "run: julia adapter.jl",

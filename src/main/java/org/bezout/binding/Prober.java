@@ -89,11 +89,20 @@ final class Prober {
         if (!worthMore) {
             return glances.stream().min(bestFirst);
         }
-        return glances.stream()
+        Optional<Trial> best = glances.stream()
                 .sorted(bestFirst)
                 .limit(FINALISTS)
                 .map(first -> trial(target, member, first.layout(), inputs, reading))
                 .min(bestFirst);
+        // Faulty code may do a little better when it is called oddly, but it was not meant to be.
+        Layout likeliest = layouts.get(0);
+        boolean plain = likeliest.agreesWith(member.routine().parameters())
+                || (target.takesIntegersOnly() && likeliest.isNatural(target.task()));
+        return plain
+                        && best.filter(trial -> trial.right() >= Match.TELLING || trial.alike() >= Match.TELLING)
+                                .isEmpty()
+                ? Optional.of(trial(target, member, likeliest, inputs, reading))
+                : best;
     }
 
     Algorithm algorithm(Target target, Member member, Layout layout) {

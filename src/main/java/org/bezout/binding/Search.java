@@ -45,6 +45,11 @@ final class Search {
         return assignment;
     }
 
+    boolean isNamedAfterOpenTask(Member member) {
+        return targets.stream()
+                .anyMatch(target -> !assignment.chosen().containsKey(target) && member.claim(target) == Claim.EXACT);
+    }
+
     Home home() {
         return home;
     }
@@ -165,6 +170,10 @@ final class Search {
 
     private boolean isSettled(Target target) {
         Trial chosen = assignment.chosen().get(target);
-        return chosen != null && chosen.isSound() && chosen.claim() == Claim.EXACT && prober.reach(chosen) == 1;
+        return chosen != null
+                && chosen.isSound()
+                && chosen.claim() == Claim.EXACT
+                && !chosen.reading().has("reduced")
+                && prober.reach(chosen) == 1;
     }
 }

@@ -3,6 +3,7 @@ package org.bezout.binding;
 import java.util.List;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
+import org.bezout.form.Match;
 
 /** Strikes out the eligible trials that must not stand in for another routine, or for a task that is missing. */
 final class Shortlist {
@@ -22,7 +23,7 @@ final class Shortlist {
     private static boolean isBeside(Trial trial, Trial other) {
         Member member = trial.member();
         if (trial.function().equals(other.function())) {
-            return other.right() >= Trial.TELLING
+            return other.right() >= Match.TELLING
                     && other.target().covers(trial.target())
                     && !trial.target().covers(other.target());
         }
@@ -30,7 +31,7 @@ final class Shortlist {
         boolean helper = other.member().uses(member)
                 && !other.member().isScript()
                 && (member.isNamedAsHelper()
-                        || (unnamed && trial.right() < Trial.TELLING)
+                        || (unnamed && trial.right() < Match.TELLING)
                         || (trial.fit() != Algorithm.Fit.RIGHT
                                 && trial.claim() != Claim.EXACT
                                 && other.target() != trial.target()));
@@ -39,7 +40,7 @@ final class Shortlist {
         }
         boolean prints = !trial.reading().isReturned()
                 && (member.isScript() || other.claim().atLeast(Claim.FAMILY));
-        boolean passesOn = !member.routine().loops()
+        boolean passesOn = trial.algorithm() == other.algorithm()
                 && other.target() != trial.target()
                 && trial.target().covers(other.target())
                 && other.right() >= trial.right();
@@ -54,8 +55,8 @@ final class Shortlist {
             return false;
         }
         boolean wrapped = rival.uses(member)
-                && other.claim().atLeast(Claim.FAMILY)
-                && other.claim().atLeast(trial.claim());
+                && ((other.claim().atLeast(Claim.FAMILY) && other.claim().atLeast(trial.claim()))
+                        || (trial.reading().has("reduced") && other.behaves() && !rival.isScript()));
         boolean replaced = member.isReplaced()
                 && !rival.isReplaced()
                 && rival.file().equals(member.file())

@@ -21,9 +21,6 @@ record Trial(
         List<Probe> probes,
         @Nullable Match match,
         Algorithm algorithm) {
-    /** No simple formula is right on this share of the probes. */
-    static final double TELLING = 0.4;
-
     Callee callee() {
         return new Callee(member.program(), member.routine(), layout);
     }
@@ -50,11 +47,10 @@ record Trial(
 
     /** Whether its answers alone show that it attempts the task. */
     boolean behaves() {
-        // A number that is the gcd every time is no accident; a list of the right length may be.
-        boolean telling = target.answersWithAnInteger()
-                ? right() > 0 || reading().isReturnedPlainly() || reading().isLabelled()
-                : right() > 0 && (member.isOpaque() || member.isAbout(target));
-        return right() >= TELLING || (alike() >= 0.6 && telling);
+        // A first part that is nearly right every time is no accident, if it stands where an answer would.
+        boolean telling =
+                right() > 0 || reading().isReturnedPlainly() || reading().isLabelled();
+        return right() >= Match.TELLING || (alike() >= 0.6 && telling);
     }
 
     /** Whether it is right on every probe, by the right algorithm. */

@@ -66,7 +66,7 @@ final class CheckCommand implements Command {
             }
             Results results = session.grade(plan, session.submissions(), Overrides.NONE, null, null);
             SubmissionResult result = results.submissions().get(0);
-            Feedback.print(results, result, replayCommand(), terminal.out());
+            Feedback.print(results, result, replayCommand(terminal), terminal.out());
             if (out != null) {
                 write(reports, results, out, terminal);
             }
@@ -103,11 +103,12 @@ final class CheckCommand implements Command {
         return replay.passed() ? DONE : NOT_PASSED;
     }
 
-    private String replayCommand() {
+    private String replayCommand(Terminal terminal) {
         List<String> words = new ArrayList<>(List.of("bezout", "check", path.toString()));
         if (options.lab != null) {
             words.addAll(List.of("--lab", options.lab));
         }
+        terminal.chosenLang().ifPresent(lang -> words.addAll(List.of("--lang", lang.code())));
         if (options.python != null) {
             words.addAll(List.of("--python", options.python));
         }

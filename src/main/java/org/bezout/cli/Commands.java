@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -42,10 +41,7 @@ final class Commands {
         try {
             parsed = root.parseArgs(args);
         } catch (ParameterException e) {
-            throw new BadInputException(
-                    "cli.usage",
-                    Objects.toString(e.getMessage()),
-                    e.getCommandLine().getCommandSpec().qualifiedName());
+            throw UsageMistakes.of(e);
         }
         if (CommandLine.printHelpIfRequested(parsed)) {
             return unused -> Command.DONE;
@@ -96,6 +92,10 @@ final class Commands {
                         .usageHelp(true)
                         .description(Text.of("cli.help").in(lang))
                         .build());
+        command.getCommandSpec()
+                .usageMessage()
+                .synopsisHeading(Text.of("cli.synopsis").in(lang) + " ")
+                .commandListHeading(Text.of("cli.commands").in(lang) + "%n");
         command.getSubcommands().values().forEach(subcommand -> addCommonOptions(subcommand, lang));
     }
 

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -83,6 +85,9 @@ final class GradeCommand implements Command {
             if (gradebook.isPresent()) {
                 gradebook.get().fill(results, out).forEach(terminal::say);
             }
+            if (gradebook.isEmpty() && Files.exists(out.resolve(Gradebook.FILE))) {
+                terminal.warn(Text.of("run.stale-gradebook", out.resolve(Gradebook.FILE)));
+            }
             terminal.say(Text.of("run.written", out.resolve("index.html")));
             return session.faulted() ? GRADER_FAILED : DONE;
         }
@@ -98,6 +103,16 @@ final class GradeCommand implements Command {
             throw new BadInputException("run.out-in-input", path);
         }
         return Objects.requireNonNullElse(options.out, GradingSession.DEFAULT_OUT);
+    }
+
+    private static String likeliest(String id, List<Submission> submissions) {
+        String wanted = id.toLowerCase(Locale.ROOT);
+        return submissions.stream()
+                .map(Submission::id)
+                .sorted(Comparator.comparing(
+                        each -> !each.toLowerCase(Locale.ROOT).contains(wanted)))
+                .findFirst()
+                .orElse("");
     }
 
     /** An override that reaches no one, or goes past the maximum, is likely a slip. */
@@ -117,6 +132,6 @@ final class GradeCommand implements Command {
         }
         overrides.ids().stream()
                 .filter(id -> !used.contains(id))
-                .forEach(id -> terminal.warn(Text.of("run.override-unused", file, id)));
+                .forEach(id -> terminal.warn(Text.of("run.override-unused", file, id, likeliest(id, submissions))));
     }
 }

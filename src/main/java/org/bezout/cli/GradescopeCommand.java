@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.bezout.lab.Lab;
 import org.bezout.lab.Labs;
 import org.bezout.lab.Plan;
@@ -63,7 +62,7 @@ final class GradescopeCommand implements Command {
         try {
             AutograderZip.write(out, Path.of(home), withinMemory(lab, terminal), options, terminal.lang());
         } catch (IOException e) {
-            throw new BadInputException("report.gradescope.unwritable", out, Objects.toString(e.getMessage()));
+            throw new BadInputException("report.gradescope.unwritable", out, e);
         }
         BigDecimal points = plan.tasks().stream().map(TaskPlan::points).reduce(BigDecimal.ZERO, BigDecimal::add);
         terminal.say(Text.of("report.gradescope.done", out, Scores.plain(points)));

@@ -32,7 +32,6 @@ public final class Main {
             e.mistakes().forEach(terminal::warn);
             return Command.BAD_INPUT;
         } catch (CancellationException e) {
-            terminal.warn(Text.of("run.interrupted"));
             return Command.GRADER_FAILED;
         } catch (IOException | UncheckedIOException e) {
             terminal.blameGrader(Text.of("run.cannot-write", e), e);

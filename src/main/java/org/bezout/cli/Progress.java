@@ -7,14 +7,22 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.bezout.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A progress bar, when a person is watching a class being graded. */
+/** A progress bar when a person is watching a class being graded, and a word if they stop it. */
 final class Progress implements AutoCloseable {
     private static final int WIDTH = 76;
     private static final int REDRAW_MILLIS = 200;
 
     private final @Nullable ProgressBar bar;
+    private final Thread farewell;
 
     Progress(Terminal terminal, int submissions) {
+        farewell = new Thread(() -> {
+            terminal.err().println();
+            terminal.warn(Text.of("run.interrupted"));
+        });
+        if (submissions > 1) {
+            Runtime.getRuntime().addShutdownHook(farewell);
+        }
         bar = !terminal.interactive() || submissions < 2
                 ? null
                 : new ProgressBarBuilder()
@@ -34,6 +42,11 @@ final class Progress implements AutoCloseable {
 
     @Override
     public void close() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(farewell);
+        } catch (IllegalStateException shuttingDown) {
+            return;
+        }
         if (bar != null) {
             bar.close();
         }

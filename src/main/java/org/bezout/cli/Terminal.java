@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.bezout.text.Lang;
 import org.bezout.text.Text;
@@ -51,6 +52,10 @@ public final class Terminal {
 
     void choose(Lang lang) {
         chosen = lang;
+    }
+
+    Optional<Lang> chosenLang() {
+        return Optional.ofNullable(chosen);
     }
 
     void followLab(@Nullable Lang lang) {

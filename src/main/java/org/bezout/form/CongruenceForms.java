@@ -40,6 +40,15 @@ final class CongruenceForms extends Forms {
                                     && !all.items().isEmpty()
                                     && all.items().stream()
                                             .allMatch(x -> X.resembles().test(probe, new Value.Int(x))))),
+            Template.of(
+                    Template.Use.IF_BEST,
+                    X,
+                    Slot.of("count", Field.Type.INTEGER)
+                            .returnedOnly()
+                            .like((probe, value) -> value instanceof Value.Int count
+                                    && count.value()
+                                            .multiply(probe.expected().integer("modulus"))
+                                            .equals(probe.input().integer("m")))),
             Template.of(Template.Use.IF_BEST, X));
 
     CongruenceForms(Task task) {
@@ -51,6 +60,12 @@ final class CongruenceForms extends Forms {
         return words.contains(Word.CONGRUENCE) && !any(words, Word.ASIDE, Word.CRT, Word.GARNER)
                 ? Claim.EXACT
                 : silentOrOther(words);
+    }
+
+    /** Unnamed, the number of solutions cannot be told from a wrong modulus. */
+    @Override
+    public boolean leavesUnread(Reading reading, List<Probe> replies, Set<Word> namesNearby) {
+        return reading.has("count") && reading.isReturned() && !reading.isLabelled();
     }
 
     @Override
@@ -66,6 +81,13 @@ final class CongruenceForms extends Forms {
     @Override
     Optional<Values> complete(Values input, Values parts) {
         BigInteger m = input.integer("m").abs();
+        if (parts.has("count")) {
+            BigInteger count = parts.integer("count");
+            return count.signum() == 0
+                    ? noSolution()
+                    : Optional.of(Values.EMPTY.with("x", parts.get("x")).with("modulus", m.divide(count)))
+                            .filter(unused -> m.remainder(count).signum() == 0);
+        }
         if (!parts.has("solutions")) {
             return Optional.of(parts.has("modulus") ? parts : parts.with("modulus", m));
         }

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezout.call.Library;
+import org.bezout.call.Operation;
 import org.bezout.task.Field;
 import org.bezout.task.Task;
 import org.bezout.task.Value;
@@ -67,7 +69,47 @@ final class CrtForms extends Forms {
                         < probe.input().vector("moduli").size())) {
             return Algorithm.NO_WORK;
         }
-        return traced.stream().allMatch(CrtForms::usesEveryCofactor) ? Algorithm.CRT_SUM : Algorithm.MIXED_RADIX;
+        if (!traced.stream().allMatch(CrtForms::usesEveryCofactor)) {
+            return Algorithm.MIXED_RADIX;
+        }
+        // Garner's algorithm may check itself against the sum.
+        return garner && traced.stream().allMatch(CrtForms::weighsThirdDigit)
+                ? Algorithm.UNFAMILIAR
+                : Algorithm.CRT_SUM;
+    }
+
+    /** Whether it forms q₃m₁m₂, or by Horner's rule (q₃ + q₄m₃)m₂. */
+    private static boolean weighsThirdDigit(Probe probe) {
+        List<BigInteger> m = probe.input().vector("moduli");
+        BigInteger place = m.get(0).multiply(m.get(1));
+        BigInteger upper = probe.expected().integer("x").divide(place);
+        List<BigInteger> products = List.of(upper.mod(m.get(2)).multiply(place), upper.multiply(m.get(1)));
+        return probe.reply().operations().stream()
+                .anyMatch(operation -> operation.operator() == Operation.Operator.MULTIPLY
+                        && products.contains(operation.left().multiply(operation.right())));
+    }
+
+    /** A second list of the digits' length is wrong digits, or something else that the student chose to return. */
+    @Override
+    public boolean leavesUnread(Reading reading, List<Probe> replies, Set<Word> namesNearby) {
+        return garner
+                && !reading.has("digits")
+                && replies.stream()
+                        .allMatch(probe -> Data.innermostLists(probe.reply().value())
+                                .map(Data::numbers)
+                                .anyMatch(list -> list.size()
+                                                == probe.input()
+                                                        .vector("moduli")
+                                                        .size()
+                                        && list.size()
+                                                < Data.numbers(probe.reply().value())
+                                                        .size()
+                                        && IntStream.range(0, list.size())
+                                                .allMatch(i -> list.get(i)
+                                                                .compareTo(probe.input()
+                                                                        .vector("moduli")
+                                                                        .get(i))
+                                                        < 0)));
     }
 
     private static boolean usesEveryCofactor(Probe probe) {

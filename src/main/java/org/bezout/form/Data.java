@@ -66,6 +66,18 @@ public final class Data {
                 : Stream.of(datum);
     }
 
+    static Stream<Datum> innermostLists(Datum datum) {
+        if (datum instanceof Datum.Seq seq) {
+            return vector(seq).filter(numbers -> !numbers.isEmpty()).isPresent()
+                            && integer(seq.items().get(0)).isPresent()
+                    ? Stream.of(datum)
+                    : seq.items().stream().flatMap(Data::innermostLists);
+        }
+        return datum instanceof Datum.Struct struct
+                ? struct.fields().values().stream().flatMap(Data::innermostLists)
+                : Stream.empty();
+    }
+
     static <T> List<T> reversed(List<T> items) {
         List<T> copy = new ArrayList<>(items);
         Collections.reverse(copy);

@@ -12,7 +12,7 @@ import org.bezout.wire.Datum;
 public final class Endings {
     private static final Pattern ACCIDENT = Pattern.compile(
             "by zero|float (?:modulo|divmod)|not enough values|too many values|empty sequence|invalid literal|is not in list|cannot convert|"
-                    + "^(?:[\\w.]*\\.)?(?:\\w*Index\\w*|NullPointer\\w*|ClassCast\\w*|NegativeArraySize\\w*|NoSuchElement\\w*|NumberFormat\\w*|"
+                    + "^(?:[\\w.]*\\.)?(?:\\w*Index\\w*|NullPointer\\w*|ClassCast\\w*|NegativeArraySize\\w*|NoSuchElement\\w*$|NumberFormat\\w*|"
                     + "ExceptionInInitializerError|NoClassDefFoundError|ConcurrentModification\\w*|StopIteration|"
                     + "(?:Type|Name|Key|Attribute|UnboundLocal|Overflow|NotImplemented)Error)\\b");
 
@@ -40,6 +40,13 @@ public final class Endings {
     /** Whether the returned text, or else the printed one, ends by saying that there is no answer. */
     public static boolean declinesInWords(Reply reply) {
         return finished(reply) && textOf(reply).refuses();
+    }
+
+    /** Whether the returned value holds a fraction, which no task's answer does. */
+    public static boolean returnsFraction(Reply reply) {
+        return Data.leaves(reply.value())
+                .anyMatch(
+                        leaf -> leaf instanceof Datum.Real && Data.integer(leaf).isEmpty());
     }
 
     /** Whether the call was stopped for opening a window, which says nothing of its mathematics. */

@@ -93,7 +93,7 @@ public class Forms {
     }
 
     /** Whether the replies seem to say more than the reading takes from them, so that it may be unfair. */
-    public boolean leavesUnread(Reading reading, List<Probe> replies) {
+    public boolean leavesUnread(Reading reading, List<Probe> replies, Set<Word> namesNearby) {
         return false;
     }
 
@@ -142,7 +142,7 @@ public class Forms {
     }
 
     /** The answer that a text slot holds. */
-    Optional<Values> fromText(Values input, Printout text) {
+    Optional<Values> fromText(String slot, Values input, Printout text) {
         return Optional.empty();
     }
 

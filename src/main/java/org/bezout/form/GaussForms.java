@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezout.call.Library;
@@ -27,6 +28,7 @@ final class GaussForms extends Forms {
             "[[1, 2, 1], [2, 4, 3]], [3, 2], 5",
             "[[1, 2], [2, 4]], [3, 6], 7",
             "[[1, 0, 5, 3], [2, 5, 0, 4], [0, 2, 3, 2]], [2, 1, 3], 7",
+            "[[1, 3, 2], [2, 1, 5]], [4, 6], 11",
             "[[1, 1], [1, 2], [2, 3]], [3, 4, 2], 5",
             "[[1, 2], [2, 4]], [3, 1], 7",
             "[[1, 1, 2], [0, 1, 1], [1, 2, 3]], [1, 2, 4], 5");
@@ -35,32 +37,31 @@ final class GaussForms extends Forms {
             .like((probe, value) -> value instanceof Value.Vector x
                     && x.items().size() == unknowns(probe.input())
                     && firstRowHolds(probe.input(), x.items()));
+    private static final Slot BASIS = Slot.of("basis", Field.Type.MATRIX)
+            .like((probe, value) -> value instanceof Value.Matrix basis
+                    && isUnderdetermined(probe)
+                    && basis.rows().size() == probe.expected().matrix("basis").size()
+                    && hasWidth(basis, unknowns(probe.input())));
+    private static final Slot VECTORS = Slot.of("vectors", Field.Type.MATRIX)
+            .like((probe, value) ->
+                    value instanceof Value.Matrix lists && isPoint(probe, pointAndBasis(probe.input(), lists.rows())));
+    private static final Slot REDUCED = Slot.of("reduced", Field.Type.MATRIX)
+            .like((probe, value) -> value instanceof Value.Matrix matrix
+                    && isPoint(probe, ReducedMatrix.solutions(probe.input(), matrix.rows())));
+    private static final Slot SOLUTIONS = Slot.of("solutions", Field.Type.MATRIX)
+            .like((probe, value) -> value instanceof Value.Matrix all
+                    && !all.rows().isEmpty()
+                    && all.rows().stream().allMatch(x -> PARTICULAR.resembles().test(probe, new Value.Vector(x))));
+
+    /** A stated answer comes before the reduced matrix, which may be right though what is read off it is wrong. */
     private static final List<Template> TEMPLATES = List.of(
-            Template.of(
-                    Template.Use.IF_BEST,
-                    PARTICULAR,
-                    Slot.of("basis", Field.Type.MATRIX)
-                            .like((probe, value) -> value instanceof Value.Matrix basis
-                                    && basis.rows().size()
-                                            == probe.expected().matrix("basis").size()
-                                    && hasWidth(basis, unknowns(probe.input())))),
-            Template.of(
-                    Template.Use.IF_BEST,
-                    Slot.of("reduced", Field.Type.MATRIX)
-                            .like((probe, value) -> value instanceof Value.Matrix matrix
-                                    && ReducedMatrix.solutions(probe.input(), matrix.rows())
-                                            .filter(set ->
-                                                    PARTICULAR.resembles().test(probe, set.get("particular")))
-                                            .isPresent())),
-            Template.of(
-                    Template.Use.IF_BEST,
-                    Slot.of("solutions", Field.Type.MATRIX)
-                            .like((probe, value) -> value instanceof Value.Matrix all
-                                    && !all.rows().isEmpty()
-                                    && all.rows().stream()
-                                            .allMatch(
-                                                    x -> PARTICULAR.resembles().test(probe, new Value.Vector(x))))),
-            Template.of(Template.Use.IF_BEST, PARTICULAR));
+            Template.of(Template.Use.IF_FOUND, PARTICULAR, BASIS),
+            Template.of(Template.Use.IF_BEST, PARTICULAR),
+            Template.of(Template.Use.IF_BEST, VECTORS),
+            Template.of(Template.Use.IF_BEST, SOLUTIONS),
+            Template.of(Template.Use.IF_BEST, Slot.text("equations").like(PARTICULAR.resembles())),
+            Template.of(Template.Use.IF_BEST, Slot.text("equations-from-0").like(PARTICULAR.resembles())),
+            Template.of(Template.Use.IF_NO_OTHER, REDUCED));
 
     GaussForms(Task task) {
         super(task, PROBES);
@@ -76,42 +77,48 @@ final class GaussForms extends Forms {
         return words.contains(Word.GAUSS) && !words.contains(Word.ASIDE) ? Claim.EXACT : silentOrOther(words);
     }
 
-    /** A set of solutions may be given by its free variables, in more ways than can be read. */
+    /** A solution set can be given in more ways than can be read, and over more than one function. */
     @Override
-    public boolean leavesUnread(Reading reading, List<Probe> replies) {
+    public boolean leavesUnread(Reading reading, List<Probe> replies, Set<Word> namesNearby) {
+        Predicate<Probe> readable = probe -> reading.read(probe.input(), probe.reply())
+                .filter(this::isSolved)
+                .isPresent();
         if (reading.has("reduced")) {
             // A matrix that is never fully reduced may be the first half of a solution in two functions.
-            return replies.stream()
-                    .filter(probe -> isSolved(probe.expected()))
-                    .noneMatch(probe -> reading.read(probe.input(), probe.reply())
-                            .filter(this::isSolved)
-                            .isPresent());
+            return replies.stream().filter(probe -> isSolved(probe.expected())).noneMatch(readable);
         }
-        return replies.stream()
-                .filter(probe -> isSolved(probe.expected())
-                        && !probe.expected().matrix("basis").isEmpty())
-                .anyMatch(probe -> {
-                    Reply reply = probe.reply();
-                    boolean right = reading.read(probe.input(), reply)
-                            .filter(answer ->
-                                    task().rejection(probe.input(), answer).isEmpty())
-                            .isPresent();
-                    int given = reading.inText()
-                            ? Endings.textOf(reply).tokens().size()
-                            : Data.leaves(reply.value())
-                                    .mapToInt(leaf -> leaf instanceof Datum.Str text
-                                            ? new Printout(text.value())
-                                                    .tokens()
-                                                    .size()
-                                            : 1)
-                                    .sum();
-                    boolean readsOnePoint = !reading.has("basis") && !reading.has("solutions");
-                    boolean unread = readsOnePoint
-                            || reading.read(probe.input(), reply)
-                                    .filter(this::isSolved)
-                                    .isEmpty();
-                    return !right && unread && given > unknowns(probe.input()) + 1;
-                });
+        List<Probe> failed = replies.stream()
+                .filter(GaussForms::isUnderdetermined)
+                .filter(probe -> reading.read(probe.input(), probe.reply())
+                        .filter(answer ->
+                                task().rejection(probe.input(), answer).isEmpty())
+                        .isEmpty())
+                .toList();
+        boolean onePoint = reading.has("particular") && !reading.has("basis");
+        return failed.stream()
+                .anyMatch(probe -> (onePoint && (namesNearby.contains(Word.KERNEL) || printsBasis(probe)))
+                        || ((onePoint || !readable.test(probe))
+                                && numbersGiven(reading, probe.reply()) > unknowns(probe.input()) + 1));
+    }
+
+    private static boolean printsBasis(Probe probe) {
+        Printout text = new Printout(probe.reply().printed());
+        Values homogeneous = probe.input().with("b", List.of(BigInteger.ZERO));
+        return (text.tokens().size() > 2 && Word.in(text.text()).contains(Word.KERNEL))
+                || Data.innermostLists(text.view("lists"))
+                        .map(Data::numbers)
+                        .anyMatch(list -> list.size() == unknowns(homogeneous)
+                                && list.stream().anyMatch(entry -> entry.signum() != 0)
+                                && firstRowHolds(homogeneous, list));
+    }
+
+    private static int numbersGiven(Reading reading, Reply reply) {
+        Stream<Datum> given =
+                reading.inText() ? Stream.of(Datum.of(Endings.textOf(reply).text())) : Data.leaves(reply.value());
+        return given.mapToInt(leaf -> leaf instanceof Datum.Str text
+                        ? new Printout(text.value()).tokens().size()
+                        : 1)
+                .sum();
     }
 
     @Override
@@ -153,6 +160,9 @@ final class GaussForms extends Forms {
         if (parts.has("reduced")) {
             return ReducedMatrix.solutions(input, parts.matrix("reduced"));
         }
+        if (parts.has("vectors")) {
+            return pointAndBasis(input, parts.matrix("vectors"));
+        }
         if (parts.has("solutions")) {
             return listed(input, parts.matrix("solutions"));
         }
@@ -161,6 +171,21 @@ final class GaussForms extends Forms {
         }
         return Optional.of(
                 solutionSet(parts.vector("particular"), parts.has("basis") ? parts.matrix("basis") : List.of()));
+    }
+
+    @Override
+    Optional<Values> fromText(String slot, Values input, Printout text) {
+        return FreeVariables.solutions(text.text(), unknowns(input), slot.equals("equations") ? 1 : 0);
+    }
+
+    /** The last run of lists with an entry for each unknown: one solution, and then the basis. */
+    private static Optional<Values> pointAndBasis(Values input, List<List<BigInteger>> lists) {
+        Predicate<List<BigInteger>> isVector = list -> list.size() == unknowns(input);
+        List<List<BigInteger>> run = Data.reversed(Data.reversed(lists).stream()
+                .dropWhile(isVector.negate())
+                .takeWhile(isVector)
+                .toList());
+        return run.isEmpty() ? Optional.empty() : Optional.of(solutionSet(run.get(0), run.subList(1, run.size())));
     }
 
     /** A list of all solutions spans the set only if none is left out. */
@@ -205,6 +230,16 @@ final class GaussForms extends Forms {
                 .with("consistent", new Value.Flag(true))
                 .with("particular", particular)
                 .with("basis", new Value.Matrix(basis));
+    }
+
+    private static boolean isUnderdetermined(Probe probe) {
+        return probe.expected().has("basis")
+                && !probe.expected().matrix("basis").isEmpty();
+    }
+
+    private static boolean isPoint(Probe probe, Optional<Values> set) {
+        return set.filter(found -> PARTICULAR.resembles().test(probe, found.get("particular")))
+                .isPresent();
     }
 
     static int unknowns(Values input) {

@@ -57,7 +57,7 @@ final class GcdAlgorithms {
         if (divides) {
             // Least-remainder Euclid halves the divisor at each step, but never as often as the binary algorithm
             // halves.
-            if (halvings >= 2.5 * euclidSteps) {
+            if (halvings >= 1.3 * euclidSteps) {
                 return Algorithm.UNFAMILIAR;
             }
             return divisionsOfRemainders >= 0.9 * divisions ? Algorithm.DIVISION : Algorithm.OTHER_DIVISION;

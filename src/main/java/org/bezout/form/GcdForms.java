@@ -159,7 +159,7 @@ final class GcdForms extends Forms {
     }
 
     @Override
-    Optional<Values> fromText(Values input, Printout text) {
+    Optional<Values> fromText(String slot, Values input, Printout text) {
         return Equation.last(input, text.text());
     }
 }

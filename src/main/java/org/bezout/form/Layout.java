@@ -43,6 +43,10 @@ public final class Layout {
                 .toList());
     }
 
+    public boolean isNatural(Task task) {
+        return toString().equals(natural(task).toString());
+    }
+
     public List<Datum> arguments(Values input) {
         return arguments.stream().map(term -> term.evaluate(input)).toList();
     }

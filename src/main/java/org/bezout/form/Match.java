@@ -7,7 +7,11 @@ package org.bezout.form;
  * @param alike the share on which its first part at least resembles the right one
  */
 public record Match(Reading reading, double right, double alike) {
+    /** No simple formula is right on this share of the probes. */
+    public static final double TELLING = 0.4;
+
     public double score() {
-        return 10 * right + alike;
+        // A few right answers may be luck, and say less than a first part that is always nearly right.
+        return (right >= TELLING ? 10 * right : right / 2) + alike;
     }
 }

@@ -4,12 +4,16 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezout.call.Library;
 import org.bezout.task.Field;
 import org.bezout.task.Task;
 import org.bezout.task.Value;
+import org.bezout.task.Values;
 
 /** Division, the extended gcd over GF(p) and the gcd over Z. */
 final class PolynomialForms extends Forms {
@@ -43,19 +47,37 @@ final class PolynomialForms extends Forms {
             Slot slot = Slot.of(field.name(), Field.Type.POLYNOMIAL);
             slots.add(
                     slots.isEmpty()
-                            ? slot.like((probe, value) ->
-                                    sameDegree(value, probe.expected().vector(field.name())))
+                            ? slot.like((probe, value) -> isMultiple(
+                                    probe.input(), value, probe.expected().vector(field.name())))
                             : field.name().equals("v") ? slot.after("u") : slot);
         }
-        templates = List.of(new Template(Template.Use.IF_BEST, slots));
+        Template whole = new Template(Template.Use.IF_BEST, slots);
+        templates = overField()
+                ? List.of(whole)
+                : List.of(
+                        whole,
+                        Template.of(
+                                Template.Use.IF_BEST,
+                                slots.get(0),
+                                Slot.of("content", Field.Type.INTEGER).returnedOnly()));
     }
 
-    private static boolean sameDegree(Value value, List<BigInteger> expected) {
-        return value instanceof Value.Vector given
-                && given.items().stream()
-                                .dropWhile(coefficient -> coefficient.signum() == 0)
-                                .count()
-                        == expected.size();
+    /** Whether the value is the expected polynomial times a constant. */
+    private static boolean isMultiple(Values input, Value value, List<BigInteger> expected) {
+        UnaryOperator<BigInteger> reduce = n -> input.has("p") ? n.mod(input.integer("p")) : n;
+        List<BigInteger> given = value instanceof Value.Vector vector
+                ? vector.items().stream()
+                        .map(reduce)
+                        .dropWhile(n -> n.signum() == 0)
+                        .toList()
+                : List.of();
+        return given.size() == expected.size()
+                && IntStream.range(0, given.size())
+                        .allMatch(i -> reduce.apply(given.get(i)
+                                                .multiply(expected.get(0))
+                                                .subtract(expected.get(i).multiply(given.get(0))))
+                                        .signum()
+                                == 0);
     }
 
     private boolean divides() {
@@ -123,6 +145,18 @@ final class PolynomialForms extends Forms {
                         way.toLowerCase(Locale.ROOT),
                         way.replace("F", "reversed(f)").replace("G", "reversed(g)")))
                 .toList();
+    }
+
+    @Override
+    Optional<Values> complete(Values input, Values parts) {
+        return Optional.of(
+                !parts.has("content")
+                        ? parts
+                        : Values.EMPTY.with(
+                                "gcd",
+                                parts.vector("gcd").stream()
+                                        .map(parts.integer("content")::multiply)
+                                        .toList()));
     }
 
     @Override

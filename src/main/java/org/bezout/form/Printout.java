@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,6 +38,15 @@ final class Printout {
     Printout(String raw) {
         text = WRAPPER.matcher(raw).replaceAll("").replace('−', '-');
         lines = text.lines().toList();
+    }
+
+    /** The datum as text, if it is a string or a list of them. */
+    static Optional<Printout> of(Datum datum) {
+        List<Datum> lines = datum instanceof Datum.Seq seq ? seq.items() : List.of(datum);
+        return lines.stream().allMatch(Datum.Str.class::isInstance)
+                ? Optional.of(new Printout(
+                        lines.stream().map(line -> ((Datum.Str) line).value()).collect(Collectors.joining("\n"))))
+                : Optional.empty();
     }
 
     String text() {

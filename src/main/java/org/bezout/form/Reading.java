@@ -105,13 +105,17 @@ public final class Reading implements AnswerReader {
             return none;
         }
         Optional<Values> answer = endedWell(reply) ? assemble(input, lookUp) : Optional.empty();
-        if (none.isEmpty()
-                || (answer.isPresent()
-                        && (signal == null
-                                || forms.task().rejection(input, answer.get()).isEmpty()))) {
+        if (none.isEmpty()) {
             return answer;
         }
-        boolean signalled = signal != null && endedWell(reply) && signal.isGiven(lookUp.apply(signal.source()));
+        Datum sign = signal == null || !endedWell(reply) ? Datum.NULL : lookUp.apply(signal.source());
+        // A number such as 0 may also be the right answer; false never is.
+        boolean signalled = signal != null
+                && signal.isGiven(sign)
+                && (sign instanceof Datum.Bool
+                        || answer.filter(given ->
+                                        forms.task().rejection(input, given).isEmpty())
+                                .isEmpty());
         return signalled || (answer.isEmpty() && declines(reply, lookUp)) ? none : answer;
     }
 
@@ -122,7 +126,9 @@ public final class Reading implements AnswerReader {
     /** An empty first part beside other numbers, as in {@code (None, rank)}, declines too. */
     private boolean declines(Reply reply, Function<Source, Datum> lookUp) {
         if (reply.outcome() == Outcome.THREW || !endedWell(reply)) {
-            return reply.outcome() == Outcome.THREW ? Endings.declines(reply) : Endings.declinesInWords(reply);
+            return reply.outcome() == Outcome.THREW
+                    ? Endings.declines(reply)
+                    : reply.outcome() == Outcome.EXITED || Endings.declinesInWords(reply);
         }
         Datum lead = lookUp.apply(lead());
         boolean hasGap =
@@ -138,9 +144,7 @@ public final class Reading implements AnswerReader {
             Datum datum = lookUp.apply(part.getValue());
             Field.Type type = slot.type();
             if (type == null) {
-                return datum instanceof Datum.Str text
-                        ? forms.fromText(input, new Printout(text.value()))
-                        : Optional.empty();
+                return Printout.of(datum).flatMap(text -> forms.fromText(slot.name(), input, text));
             }
             // A constant polynomial is often given as a bare number.
             boolean bare = type == Field.Type.POLYNOMIAL && datum instanceof Datum.Int;
@@ -161,15 +165,18 @@ public final class Reading implements AnswerReader {
 
     @Override
     public boolean mayHaveMisread(Values input, Reply reply) {
-        if (knownWordings.isEmpty()
-                || !Endings.finished(reply)
-                || knownWordings.contains(Endings.textOf(reply).wording())) {
+        if (knownWordings.isEmpty() || !Endings.finished(reply)) {
             return false;
         }
-        Probe alone = new Probe(input, forms.task().solve(input), reply);
-        return ReadingSearch.best(forms, List.of(alone), false)
-                .filter(other -> other.right() > 0)
-                .isPresent();
+        boolean unfamiliar = inText()
+                ? !knownWordings.contains(Endings.textOf(reply).wording())
+                : read(input, reply).isEmpty();
+        return unfamiliar
+                && ReadingSearch.best(
+                                forms, List.of(new Probe(input, forms.task().solve(input), reply)), false)
+                        .filter(other -> other.right() > 0
+                                && (inText() || other.reading().isReturned()))
+                        .isPresent();
     }
 
     /** Whether the answer is picked out of text. */
@@ -223,6 +230,10 @@ public final class Reading implements AnswerReader {
 
     boolean uses(Source.Root root) {
         return parts.values().stream().anyMatch(source -> source.root() == root);
+    }
+
+    boolean overlaps(Source other) {
+        return parts.values().stream().anyMatch(other::overlaps);
     }
 
     Source lead() {

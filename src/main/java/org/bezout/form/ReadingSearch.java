@@ -1,5 +1,7 @@
 package org.bezout.form;
 
+import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 import org.bezout.call.Reply;
 import org.bezout.task.Field;
 import org.bezout.task.Value;
+import org.bezout.task.Values;
 import org.bezout.wire.Datum;
 import org.jspecify.annotations.Nullable;
 
@@ -48,9 +51,30 @@ public final class ReadingSearch {
     public static Optional<Match> best(Forms forms, List<Probe> probes, boolean printedFirst) {
         ReadingSearch search = new ReadingSearch(forms, probes);
         return search.under(List.of(Source.Root.RESULT))
-                .or(() -> search.under(search.rootsThatVary(printedFirst)))
+                .map(search::orAsUsual)
+                .or(() -> search.under(search.rootsThatVary(printedFirst))
+                        .filter(match -> match.right() > 0 || match.alike() >= Match.TELLING))
                 .or(search::byShapeAlone)
                 .map(search::refined);
+    }
+
+    /** A tuple of the answer's own shape is read in the answer's own order, unless another way is better. */
+    private Match orAsUsual(Match best) {
+        Reading usual = Reading.natural(forms);
+        Slot lead = forms.templates().get(0).slots().get(0);
+        if (best.right() == 1
+                || fraction(
+                                solvable,
+                                probe -> read(probe, usual)
+                                        .filter(forms::isSolved)
+                                        .isPresent())
+                        < RESEMBLANCE) {
+            return best;
+        }
+        Match match = new Match(usual, share(solvable, usual), resemblance(lead, usual.lead(), lead.resembles()));
+        return match.score() >= best.score() || (best.right() < Match.TELLING && best.alike() < Match.TELLING)
+                ? match
+                : best;
     }
 
     /** What is the same for every input holds no answer, and most routines that are tried print just that. */
@@ -77,6 +101,9 @@ public final class ReadingSearch {
         Map<Integer, Map<Source, Integer>> bySize = new HashMap<>();
         Match best = null;
         for (Template template : forms.templates()) {
+            if (best != null && template.use() == Template.Use.IF_NO_OTHER) {
+                break;
+            }
             tries = 0;
             Map<Source, Integer> positions =
                     bySize.computeIfAbsent(template.slots().size(), parts -> Sources.in(replies(), roots, parts));
@@ -87,11 +114,21 @@ public final class ReadingSearch {
             if (match != null && (best == null || match.right() > best.right())) {
                 best = match;
             }
-            if (match != null && (match.right() == 1 || template.use() == Template.Use.IF_FOUND)) {
+            if (match != null && (match.right() == 1 || isMeant(template, match.reading()))) {
                 break;
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** Whether the student plainly answers in this way, so that a later template could only hide a wrong part. */
+    private boolean isMeant(Template template, Reading reading) {
+        boolean declared =
+                template.use() == Template.Use.IF_FOUND || (template.slots().size() > 1 && reading.isLabelled());
+        return declared
+                && solvable.stream()
+                        .filter(probe -> Endings.finished(probe.reply()))
+                        .allMatch(probe -> read(probe, reading).isPresent());
     }
 
     /** For faulty code whose value resembles nothing: the first template that has the value's shape. */
@@ -115,17 +152,28 @@ public final class ReadingSearch {
     }
 
     private List<Source> candidates(Slot slot, Set<Source> sources, BiPredicate<Probe, Value> test) {
+        boolean isLead = forms.templates().stream()
+                .anyMatch(template -> template.slots().get(0).name().equals(slot.name()));
         Stream<Source> ways = slot.eitherOrder()
                 ? sources.stream().flatMap(source -> Stream.of(source, source.backwards()))
                 : sources.stream();
-        List<Source> found = ways.filter(source -> !slot.onlyReturned() || source.root() == Source.Root.RESULT)
-                .filter(source -> resemblance(slot, source, test) >= RESEMBLANCE)
+        List<Source> found = ways.filter(source ->
+                        !source.name().equals(Source.VECTORS) || slot.name().equals("vectors"))
+                .filter(source -> !slot.onlyReturned() || source.root() == Source.Root.RESULT)
+                .filter(source ->
+                        resemblance(slot, source, isCalled(slot, source) && !isLead ? (probe, value) -> true : test)
+                                >= RESEMBLANCE)
+                .sorted(Comparator.comparing(source -> !source.name().equals(slot.name())))
                 .toList();
         // Where the student has named the part, nothing else can be it.
-        List<Source> named = found.stream()
-                .filter(source -> source.name().equals(slot.name()) && source.root() != Source.Root.FIELD)
-                .toList();
+        List<Source> named =
+                found.stream().filter(source -> isCalled(slot, source)).toList();
         return named.isEmpty() ? found : named;
+    }
+
+    /** A variable may have the part's name by chance. */
+    private static boolean isCalled(Slot slot, Source source) {
+        return source.name().equals(slot.name()) && source.root() != Source.Root.FIELD;
     }
 
     private double resemblance(Slot slot, Source source, BiPredicate<Probe, Value> test) {
@@ -134,9 +182,11 @@ public final class ReadingSearch {
             Datum datum = lookUp(probe, source);
             return Endings.finished(probe.reply())
                     && (type == null
-                            ? datum instanceof Datum.Str text
-                                    && forms.fromText(probe.input(), new Printout(text.value()))
-                                            .isPresent()
+                            ? Printout.of(datum)
+                                    .flatMap(text -> forms.fromText(slot.name(), probe.input(), text))
+                                    .filter(answer -> answer.fields().values().stream()
+                                            .anyMatch(value -> test.test(probe, value)))
+                                    .isPresent()
                             : Data.as(type, datum)
                                     .filter(value -> test.test(probe, value))
                                     .isPresent());
@@ -188,6 +238,10 @@ public final class ReadingSearch {
         int position = positionOf(source, positions);
         return chosen.entrySet().stream().allMatch(other -> {
             int others = positionOf(other.getValue(), positions);
+            if (slot.type() == Field.Type.POLYNOMIAL
+                    && source.reversed() != other.getValue().reversed()) {
+                return false;
+            }
             if (!other.getKey().name().equals(slot.follows())) {
                 return position != others && !source.overlaps(other.getValue());
             }
@@ -223,31 +277,49 @@ public final class ReadingSearch {
         List<Probe> unsolvable = probes.stream()
                 .filter(probe -> !forms.isSolved(probe.expected()))
                 .toList();
-        if (!unsolvable.isEmpty() && share(unsolvable, reading) < 1) {
-            Stream<Source> places = Stream.concat(
-                    Stream.of(reading.lead()), Sources.in(replies(), List.of(Source.Root.RESULT), 1).keySet().stream());
-            reading = places.flatMap(Signal::allAt)
-                    .map(reading::with)
-                    .filter(other -> share(unsolvable, other) == 1)
-                    .findFirst()
-                    .orElse(reading);
+        if (!unsolvable.isEmpty()) {
+            reading = withSignal(reading, unsolvable);
         }
         Reading fixed = reading;
-        Set<String> wordings = !fixed.inText()
-                ? Set.of()
-                : probes.stream()
-                        .filter(probe -> isRight(probe, fixed))
-                        .map(probe -> Endings.textOf(probe.reply()).wording())
-                        .collect(Collectors.toSet());
+        Set<String> wordings = probes.stream()
+                .filter(probe -> isRight(probe, fixed))
+                .map(probe -> Endings.textOf(probe.reply()).wording())
+                .collect(Collectors.toSet());
         return new Match(fixed.knowing(wordings), match.right(), match.alike());
+    }
+
+    /** A flag that tells solvable from not is part of the answer, even where the rest would do without it. */
+    private Reading withSignal(Reading reading, List<Probe> unsolvable) {
+        List<Source> beside = Sources.in(replies(), List.of(Source.Root.RESULT), 1).keySet().stream()
+                .filter(source -> !reading.overlaps(source))
+                .toList();
+        Stream<Signal> flags = beside.stream()
+                .filter(source -> solvable.stream()
+                        .anyMatch(probe -> lookUp(probe, source).equals(new Datum.Bool(true))))
+                .filter(source -> Signal.isNamedAsOne(source)
+                        || probes.stream()
+                                .allMatch(probe ->
+                                        lookUp(probe, source).equals(new Datum.Bool(solvable.contains(probe)))))
+                .map(source -> new Signal(BigInteger.ZERO, source));
+        Stream<Signal> numbers = share(unsolvable, reading) == 1
+                ? Stream.empty()
+                : Stream.concat(Stream.of(reading.lead()), beside.stream())
+                        .flatMap(Signal::allAt)
+                        .filter(signal -> share(unsolvable, reading.with(signal)) == 1
+                                && share(solvable, reading.with(signal)) == share(solvable, reading));
+        return Stream.concat(flags, numbers).findFirst().map(reading::with).orElse(reading);
     }
 
     private double share(List<Probe> some, Reading reading) {
         return fraction(some, probe -> isRight(probe, reading));
     }
 
+    private Optional<Values> read(Probe probe, Reading reading) {
+        return reading.read(probe.input(), probe.reply(), place -> lookUp(probe, place));
+    }
+
     private boolean isRight(Probe probe, Reading reading) {
-        return reading.read(probe.input(), probe.reply(), source -> lookUp(probe, source))
+        return read(probe, reading)
                 .filter(answer -> forms.task().rejection(probe.input(), answer).isEmpty())
                 .isPresent();
     }

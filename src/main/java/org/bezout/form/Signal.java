@@ -2,11 +2,19 @@ package org.bezout.form;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bezout.wire.Datum;
 
 /** A number at a fixed place that means "no solution", spelt {@code -1 at result}. False counts as 0. */
 record Signal(BigInteger number, Source source) {
+    private static final Pattern NAME =
+            Pattern.compile("(?:is_?)?(?:consistent|solvable|has_?solutions?|exists|sovmest.*|совмест.*)");
+
+    static boolean isNamedAsOne(Source source) {
+        return NAME.matcher(source.name()).matches();
+    }
+
     static Stream<Signal> allAt(Source source) {
         return Stream.of(new Signal(BigInteger.ONE.negate(), source), new Signal(BigInteger.ZERO, source));
     }

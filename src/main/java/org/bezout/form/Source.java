@@ -19,6 +19,9 @@ import org.bezout.wire.Datum;
  * @param reversed whether the list found there is in the opposite order
  */
 record Source(Root root, List<Object> steps, boolean reversed) {
+    /** The step to all the lists of numbers inside a value, however they are nested. */
+    static final String VECTORS = "all-lists";
+
     private static final Pattern STEP = Pattern.compile("\\.([^.\\[\\s]+)|\\[(-?\\d{1,4})]");
     private static final Pattern SPELLING = Pattern.compile("(\\w+)(.*)");
     private static final Set<Object> TEXT_VIEWS = Set.of("numbers", "after", "lists", "lines", "polynomials");
@@ -106,7 +109,9 @@ record Source(Root root, List<Object> steps, boolean reversed) {
     }
 
     private static Datum follow(Datum datum, Object step) {
-        if (step instanceof Integer index && datum instanceof Datum.Seq seq) {
+        if (step.equals(VECTORS)) {
+            return new Datum.Seq(Data.innermostLists(datum).toList());
+        } else if (step instanceof Integer index && datum instanceof Datum.Seq seq) {
             int position = index < 0 ? seq.items().size() + index : index;
             return position >= 0 && position < seq.items().size() ? seq.items().get(position) : Datum.NULL;
         } else if (step instanceof String name && datum instanceof Datum.Struct struct) {

@@ -42,6 +42,12 @@ final class Sources {
     }
 
     private void walk(Source source) {
+        // A number that was passed in cannot have been changed.
+        if (source.root() == Source.Root.ARGUMENT
+                && replies.stream().allMatch(reply -> source.in(reply) instanceof Datum.Int)
+                && source.steps().size() == 1) {
+            return;
+        }
         positions.put(source, next++);
         List<Integer> lengths = new ArrayList<>();
         Set<String> fields = new LinkedHashSet<>();
@@ -59,6 +65,9 @@ final class Sources {
         if (source.steps().size() < MAX_DEPTH) {
             indexes(lengths).forEach(index -> walk(source.then(index)));
             fields.stream().limit(MAX_FIELDS).forEach(field -> walk(source.then(field)));
+        }
+        if (source.equals(Source.of(Source.Root.RESULT))) {
+            positions.put(source.then(Source.VECTORS), next++);
         }
         // Only a long trace shows which lines belong to it.
         if (!longest.isEmpty()) {
@@ -100,6 +109,7 @@ final class Sources {
                 .limit(MAX_ITEMS)
                 .forEach(i -> positions.put(source.then("numbers").then(i), first + i));
         next += tokens.size();
+        positions.put(source.then("lists"), next++);
         for (String view : List.of("lists", "polynomials", "lines")) {
             int count = text.view(view) instanceof Datum.Seq seq
                     ? Math.min(seq.items().size(), MAX_ITEMS)

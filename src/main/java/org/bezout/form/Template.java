@@ -12,7 +12,9 @@ record Template(Use use, List<Slot> slots) {
         /** As soon as all its parts are found, so that a later one cannot overlook a wrong part. */
         IF_FOUND,
         /** When it is best, and leaves no number of the returned value unread. */
-        IF_NOTHING_ELSE
+        IF_NOTHING_ELSE,
+        /** When no earlier template is found at all. */
+        IF_NO_OTHER
     }
 
     static Template of(Use use, Slot... slots) {

@@ -157,8 +157,7 @@ final class Findings {
         return Text.of(
                 "grading.outcome-" + Ids.of(reply.outcome()),
                 detail,
-                runner.task().textbookSteps(failure.input()),
-                runner.bound().reader().toString());
+                runner.task().textbookSteps(failure.input()));
     }
 
     private Finding.@Nullable Excerpt excerpt(@Nullable Place place) {

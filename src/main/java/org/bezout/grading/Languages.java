@@ -1,5 +1,6 @@
 package org.bezout.grading;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,18 +98,21 @@ public final class Languages implements AutoCloseable {
             List<String> tasks =
                     plan.tasks().stream().map(task -> task.task().id()).toList();
             opened.add(CommandProgram.load(sandbox, work.files(), manifest.build(), manifest.run(), tasks, limits));
-            return new Inventory(List.copyOf(opened), Map.of(), work.refusals());
+            return new Inventory(List.copyOf(opened), List.of(), Map.of(), work.refusals());
         }
         usedBy(work).forEach(language -> opened.add(language.load(work.files(), limits)));
+        List<SourceFile> sources = new ArrayList<>();
         Map<SourceFile, String> foreign = new LinkedHashMap<>();
         for (SourceFile file : work.files()) {
-            if (languages.stream().noneMatch(language -> language.recognises(file))) {
+            if (languages.stream().anyMatch(language -> language.recognises(file))) {
+                sources.add(file);
+            } else {
                 Optional.ofNullable(FOREIGN.get(file.extension()))
                         .or(() -> PythonLanguage.foreignLanguage(file))
                         .ifPresent(name -> foreign.put(file, name));
             }
         }
-        return new Inventory(List.copyOf(opened), foreign, work.refusals());
+        return new Inventory(List.copyOf(opened), sources, foreign, work.refusals());
     }
 
     /** The lines that a place's line number counts: those of its notebook cell, or of its file. */

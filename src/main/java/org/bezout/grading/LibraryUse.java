@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.bezout.call.Library;
 import org.bezout.call.LibraryCall;
+import org.bezout.call.Routine;
 import org.bezout.form.Endings;
+import org.bezout.task.Group;
 
 /** Finds a library call that does the task's work, by making the library lie and seeing whether the answer follows. */
 final class LibraryUse {
@@ -15,6 +17,9 @@ final class LibraryUse {
 
     /** Fewer operations than this, on the largest inputs, are no algorithm. */
     private static final int OWN_WORK = 12;
+
+    /** So many cases always hold some that take an algorithm more steps than others. */
+    private static final int ENOUGH_CASES = 100;
 
     private LibraryUse() {}
 
@@ -47,6 +52,23 @@ final class LibraryUse {
                 })
                 .findFirst()
                 .map(sample -> calls(sample, libraries).get(0));
+    }
+
+    /** Whether a routine passes every small case with no loop or recursion, and so by a library that is not watched. */
+    static boolean isUnseen(Runner runner, List<GroupRun> runs) {
+        List<Attempt> small = runs.stream()
+                .filter(run -> run.plan().group() == Group.SMALL)
+                .flatMap(run -> run.visible().stream())
+                .toList();
+        return runner.bound().callee().routine().kind() != Routine.Kind.COMMAND
+                && !runner.target().forms().libraries().isEmpty()
+                && small.size() >= ENOUGH_CASES
+                && small.stream().allMatch(Attempt::passed)
+                && small.stream()
+                                .map(attempt -> attempt.reply().steps())
+                                .distinct()
+                                .count()
+                        <= 2;
     }
 
     private static List<LibraryCall> calls(Attempt attempt, Set<Library> libraries) {

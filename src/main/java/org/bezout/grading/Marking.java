@@ -68,6 +68,15 @@ public final class Marking {
             faults.put(submission.id(), e);
             result = grader.ungraded(submission, SubmissionResult.Status.REVIEW, Text.of("grading.fault"));
         }
+        // The instructor's own command may be what fails to build.
+        boolean instructorsBuild =
+                override.filter(entry -> entry.manifest().build() != null).isPresent();
+        if (instructorsBuild && result.status() == SubmissionResult.Status.COMPILE_ERROR) {
+            result = grader.ungraded(
+                    submission,
+                    SubmissionResult.Status.REVIEW,
+                    Text.of("grading.own-build-failed", String.valueOf(result.message())));
+        }
         SubmissionResult computed = result;
         return override.map(entry -> overridden(computed, entry)).orElse(computed);
     }

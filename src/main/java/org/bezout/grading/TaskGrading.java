@@ -94,7 +94,9 @@ final class TaskGrading {
                         bound.callee().layout().toString(),
                         bound.reader().toString()),
                 doubt.map(reason -> reason.in(lang)).orElse(null),
-                doubt.isPresent() ? Mends.confirming(runner.target(), bound) : null,
+                doubt.filter(reason -> reason.key().equals("grading.misread"))
+                        .map(reason -> Mends.confirming(runner.target(), bound))
+                        .orElse(null),
                 unseen ? null : Findings.describe(bound.algorithm()).in(lang),
                 scoring.groups(),
                 findings,
@@ -141,8 +143,11 @@ final class TaskGrading {
         }
     }
 
-    /** Why some lost points may not be the student's fault. It names no input, since that may be hidden. */
+    /** Why the score may be unfair, either way. It names no input, since that may be hidden. */
     private Optional<Text> doubt() {
+        if (penalty.signum() == 0 && rules.forbiddenPenalty().signum() > 0 && LibraryUse.isUnseen(runner, runs)) {
+            return Optional.of(Text.of("grading.no-own-work"));
+        }
         for (GroupRun run : runs) {
             List<Attempt> failures = run.isAdvice()
                     ? List.of()

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -62,7 +61,7 @@ public final class FolderLock implements AutoCloseable {
                 return new FolderLock(folder, channel);
             }
         } catch (IOException e) {
-            throw new BadInputException("results.unwritable", out, Objects.toString(e.getMessage()));
+            throw new BadInputException("results.unwritable", out, e);
         }
     }
 

@@ -72,7 +72,9 @@ final class ClassFigures {
                     .map(TaskResult::mend)
                     .filter(Objects::nonNull)
                     .distinct()
-                    .collect(Collectors.joining("\n"));
+                    .collect(Collectors.joining("\n"))
+                    // A key may stand only once in a YAML file.
+                    .replace("}\nfunctions: {", ", ");
             boolean all = tasks.size() > 1 && tasks.size() == submission.tasks().size();
             doubts.add(new Doubt(all ? reason : names + ": " + reason, mends.isEmpty() ? null : mends));
         });

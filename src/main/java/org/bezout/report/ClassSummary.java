@@ -20,7 +20,7 @@ public final class ClassSummary {
     private static final int MOST_MISTAKES = 8;
     private static final int BAR_WIDTH = 40;
     private static final int LONGEST_ID = 40;
-    private static final int LONGEST_REMARK = 70;
+    private static final int LONGEST_REMARK = 40;
 
     private final Results results;
     private final Words words;

@@ -63,7 +63,9 @@ record FindingView(
         if (isAdvice(finding)) {
             return words.say("finding.advice", cause == null ? kind.toLowerCase(Locale.ROOT) : cause);
         }
-        return cause == null ? kind : kind + ": " + cause;
+        // A number that does not fit its type is an error, but no exception.
+        boolean saysAll = finding.kind() == Finding.Kind.ERROR && "overflow".equals(finding.cause());
+        return cause == null ? kind : saysAll ? words.mistake(finding) : kind + ": " + cause;
     }
 
     private static String scope(Finding finding, Words words) {

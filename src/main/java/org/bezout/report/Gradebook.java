@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bezout.results.Results;
@@ -22,6 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills the grades into a copy of the teacher's own Moodle worksheet or Canvas gradebook. */
 public final class Gradebook {
+    public static final String FILE = "gradebook.csv";
+
+    /** A comment that an earlier run wrote, and that would contradict a new grade. */
+    private static final Pattern OWN_COMMENT =
+            Pattern.compile("[\\p{L} ]{1,40}: [\\d.]+ / [\\d.]+(?: \\([-a-z:\\d./, ]+\\))?");
+
     private final Path file;
     private final Worksheet sheet;
 
@@ -61,7 +68,7 @@ public final class Gradebook {
             }
             sheet.names().forEach(column -> row.set(column, Inert.cell(row.get(column))));
         }
-        Path copy = out.resolve("gradebook.csv");
+        Path copy = out.resolve(FILE);
         if (Files.exists(copy) && Files.isSameFile(copy, file)) {
             copy = out.resolve("gradebook-filled.csv");
         }
@@ -108,17 +115,22 @@ public final class Gradebook {
         row.set(
                 sheet.grade(),
                 Scores.plain(grade).replace('.', student.maximum().contains(",") ? ',' : '.'));
-        if (sheet.feedback() >= 0 && row.get(sheet.feedback()).isBlank()) {
+        if (sheet.feedback() >= 0
+                && (row.get(sheet.feedback()).isBlank()
+                        || OWN_COMMENT.matcher(row.get(sheet.feedback())).matches())) {
             row.set(sheet.feedback(), comment(submission, words));
         }
     }
 
     /** Moodle shows a comment as HTML, so it holds nothing that a student wrote. */
     private static String comment(SubmissionResult submission, Words words) {
+        String total = words.status(submission) + ": " + Words.outOf(submission.score(), submission.maxScore());
+        if (submission.override() != null) {
+            return total;
+        }
         String tasks = submission.tasks().stream()
                 .map(task -> task.task() + ": " + Words.outOf(task.score(), task.maxScore()))
                 .collect(Collectors.joining(", "));
-        return words.status(submission) + ": " + Words.outOf(submission.score(), submission.maxScore()) + " (" + tasks
-                + ")";
+        return total + " (" + tasks + ")";
     }
 }

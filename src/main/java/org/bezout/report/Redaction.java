@@ -20,7 +20,9 @@ final class Redaction {
                 whole.message(),
                 List.of(),
                 whole.override(),
-                whole.tasks().stream().map(task -> task(task, words)).toList());
+                whole.tasks().stream()
+                        .map(task -> task(task, whole.override() != null, words))
+                        .toList());
     }
 
     /** Whether the instructor can see more than the student. */
@@ -31,7 +33,7 @@ final class Redaction {
                                 || task.findings().stream().anyMatch(Finding::hidden));
     }
 
-    private static TaskResult task(TaskResult whole, Words words) {
+    private static TaskResult task(TaskResult whole, boolean settled, Words words) {
         return new TaskResult(
                 whole.task(),
                 whole.verdict(),
@@ -40,7 +42,7 @@ final class Redaction {
                 whole.function(),
                 whole.binding(),
                 whole.message(),
-                whole.mend(),
+                settled ? null : whole.mend(),
                 whole.method(),
                 whole.groups(),
                 whole.findings().stream()

@@ -50,7 +50,7 @@ record StudentPage(
                 results.lab(),
                 Words.name(submission),
                 instructor,
-                Scores.plain(submission.score()),
+                submission.provisional() ? "?" : Scores.plain(submission.score()),
                 Scores.plain(submission.maxScore()),
                 words.standing(results, submission),
                 words.status(submission),

@@ -47,6 +47,10 @@ public final class Starter {
         Project project = language == Language.JAVA ? new JavaProject(home) : new PythonProject();
         Map<String, String> ci = Map.of("repository", Objects.toString(repository, ""), "lang", lang.code());
         Map<String, String> files = new TreeMap<>(visible.written());
+        if (lab.rules().lang() == null && lang != Lang.EN) {
+            // So that a plain "bezout check" speaks the language of the statements.
+            files.merge("lab.yaml", "lang: " + lang.code() + "\n", String::concat);
+        }
         files.putAll(project.files(plan, lang));
         files.put("README.md", Statements.readme(plan, project, lang));
         files.put(".gitignore", Template.fill("gitignore", lang, Map.of()));

@@ -1,0 +1,135 @@
+package org.bezout.binding;
+
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.bezout.call.Obstacle;
+import org.bezout.call.Place;
+import org.bezout.form.Claim;
+import org.bezout.form.Reading;
+import org.bezout.form.Word;
+import org.bezout.intake.SourceFile;
+import org.bezout.text.Ids;
+import org.bezout.text.Text;
+
+/** What kept parts of a submission from being loaded at all, and whether a task may lie behind it. */
+final class Barriers {
+    private static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_][\\p{L}\\d_]{2,60}");
+
+    /** A function inside another, or a lambda kept in a variable: no worker can call those. */
+    private static final Pattern INNER_FUNCTION =
+            Pattern.compile("(?mU)^[ \\t]+def (\\w+)\\(|> *(\\w+) *=[\\w(), ]{1,60}(?:->|::)");
+
+    private final Inventory inventory;
+    private final Home home;
+    private final Set<Member> bound;
+    private final boolean nothingElse;
+
+    /**
+     * Looks at what was not loaded.
+     *
+     * @param nothingElse whether what was loaded holds no work at all
+     */
+    Barriers(Inventory inventory, Home home, Set<Member> bound, boolean nothingElse) {
+        this.inventory = inventory;
+        this.home = home;
+        this.bound = bound;
+        this.nothingElse = nothingElse;
+    }
+
+    Optional<Binding> before(Target target) {
+        return inventory.obstacles().stream()
+                .filter(obstacle -> mayHide(obstacle, target))
+                .findFirst()
+                .map(obstacle -> blame(obstacle, target))
+                .or(() -> foreign(target))
+                .or(() -> inner(target))
+                .or(() -> refused(target));
+    }
+
+    private boolean mayHide(Obstacle obstacle, Target target) {
+        Place place = obstacle.place();
+        if (place == null || nothingElse) {
+            return obstacle.kind() != Obstacle.Kind.MISSING_PACKAGE || bound.isEmpty();
+        }
+        boolean opaqueStyle = bound.stream().anyMatch(Member::isOpaque);
+        return home.holds(place.file())
+                && obstacle.names().stream()
+                        .filter(name -> bound.stream()
+                                .noneMatch(member -> member.baseName().equals(name)))
+                        .anyMatch(name -> target.isNamedBy(name)
+                                || (opaqueStyle && Member.isOpaque(name) && !name.equals("main")));
+    }
+
+    private static Binding blame(Obstacle obstacle, Target target) {
+        if (obstacle.kind() == Obstacle.Kind.CANNOT_RUN) {
+            return new Binding.Unsure(Text.of("binding.obstacle-cannot-run", obstacle.reason()), null);
+        }
+        Place place = obstacle.place();
+        return new Binding.Unsure(
+                Text.of(
+                        "binding.obstacle-" + Ids.of(obstacle.kind()),
+                        place == null ? "" : place.file(),
+                        obstacle.reason()),
+                Mends.naming(target, Mends.NOT_ATTEMPTED));
+    }
+
+    private Optional<Binding> foreign(Target target) {
+        return inventory.foreign().entrySet().stream()
+                .filter(file -> bound.isEmpty() || mayHold(file.getKey(), target))
+                .max(Comparator.comparing(file -> !Member.isReport(file.getKey().path())))
+                .map(file -> new Binding.Unsure(
+                        Text.of("binding.foreign", file.getKey().path(), file.getValue()),
+                        Mends.running(file.getValue())));
+    }
+
+    private boolean mayHold(SourceFile file, Target target) {
+        boolean quotation = Member.isReport(file.path()) && !bound.stream().allMatch(Member::inReport);
+        boolean anotherLab = bound.size() > 1 && !home.holds(file.path());
+        return !quotation
+                && !anotherLab
+                && IDENTIFIER
+                        .matcher(file.text())
+                        .results()
+                        .map(name -> name.group())
+                        .distinct()
+                        .anyMatch(target::isNamedBy);
+    }
+
+    private Optional<Binding> inner(Target target) {
+        Set<String> listed = inventory.members().stream().map(Member::baseName).collect(Collectors.toSet());
+        for (SourceFile file : inventory.sources()) {
+            // What is nested inside a graded Python function is its helper.
+            boolean onlyHelpers = !file.extension().equals("java")
+                    && bound.stream().anyMatch(member -> member.file().equals(file.path()) && !member.isScript());
+            Optional<String> name = onlyHelpers || !home.holds(file.path())
+                    ? Optional.empty()
+                    : INNER_FUNCTION
+                            .matcher(file.text())
+                            .results()
+                            .map(found -> Objects.requireNonNullElse(found.group(1), found.group(2)))
+                            .filter(each -> !listed.contains(each)
+                                    && target.isNamedBy(each)
+                                    && (target.forms().claim(Word.in(each)) == Claim.EXACT
+                                            || target.forms().isPlainChoice(Reading.natural(target.forms()))))
+                            .findFirst();
+            if (name.isPresent()) {
+                return Optional.of(new Binding.Unsure(
+                        Text.of("binding.inner-function", name.get(), file.path()),
+                        Mends.naming(target, Mends.NOT_ATTEMPTED)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Binding> refused(Target target) {
+        return inventory.refusals().stream()
+                .filter(refusal ->
+                        bound.isEmpty() || home.holds(refusal.arguments().toString()))
+                .findFirst()
+                .map(refusal -> new Binding.Unsure(Text.of("binding.refused", refusal), null));
+    }
+}

@@ -1,0 +1,64 @@
+package org.bezout.form;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.bezout.task.Values;
+
+/** A solution set written as equations, such as {@code x1 = 2*x3 + 4; x2 = 5 - t (mod 7)}. */
+final class FreeVariables {
+    private static final Pattern NOISE = Pattern.compile("\\(?mod *\\d+\\)?|[()\\[\\]{}_*·]");
+    private static final Pattern UNKNOWN = Pattern.compile("(?<![a-z])x\\d");
+    private static final Pattern EQUATION = Pattern.compile("(?<![a-z])x(\\d{1,3}) *[=≡]([^\\n,;]*)");
+    private static final Pattern TERM = Pattern.compile("([+-]{0,2})(\\d{1,20000}+)?([a-z]\\d{0,3})?");
+    private static final String CONSTANT = "";
+
+    private FreeVariables() {}
+
+    /**
+     * An unknown with no equation, or with a word in place of one, is free.
+     *
+     * @param first the number of the first unknown
+     */
+    static Optional<Values> solutions(String raw, int unknowns, int first) {
+        String text = NOISE.matcher(raw.toLowerCase(Locale.ROOT)).replaceAll("");
+        Map<String, Map<String, BigInteger>> sums = new LinkedHashMap<>();
+        IntStream.range(first, first + unknowns).forEach(i -> sums.put("x" + i, Map.of("x" + i, BigInteger.ONE)));
+        Matcher equation = EQUATION.matcher(text);
+        while (equation.find()) {
+            String unknown = "x" + equation.group(1);
+            if (!sums.containsKey(unknown)) {
+                return Optional.empty();
+            }
+            sums.put(unknown, sum(equation.group(2).replace(" ", "")).orElse(Map.of(unknown, BigInteger.ONE)));
+        }
+        List<String> parameters = sums.values().stream()
+                .flatMap(sum -> sum.keySet().stream())
+                .filter(name -> !name.equals(CONSTANT))
+                .distinct()
+                .sorted()
+                .toList();
+        boolean solved = parameters.stream()
+                .allMatch(name ->
+                        sums.getOrDefault(name, Map.of(name, BigInteger.ONE)).containsKey(name));
+        Function<String, List<BigInteger>> vector = name -> sums.values().stream()
+                .map(sum -> sum.getOrDefault(name, BigInteger.ZERO))
+                .toList();
+        return solved && UNKNOWN.matcher(text).find()
+                ? Optional.of(GaussForms.solutionSet(
+                        vector.apply(CONSTANT), parameters.stream().map(vector).toList()))
+                : Optional.empty();
+    }
+
+    private static Optional<Map<String, BigInteger>> sum(String text) {
+        return Sums.read(text, TERM, term -> Objects.requireNonNullElse(term.group(3), CONSTANT));
+    }
+}
