@@ -47,7 +47,7 @@ final class Barriers {
                 .map(obstacle -> blame(obstacle, target))
                 .or(() -> foreign(target))
                 .or(() -> inner(target))
-                .or(() -> refused(target));
+                .or(() -> refused());
     }
 
     private boolean mayHide(Obstacle obstacle, Target target) {
@@ -125,7 +125,7 @@ final class Barriers {
         return Optional.empty();
     }
 
-    private Optional<Binding> refused(Target target) {
+    private Optional<Binding> refused() {
         return inventory.refusals().stream()
                 .filter(refusal ->
                         bound.isEmpty() || home.holds(refusal.arguments().toString()))

@@ -6,8 +6,10 @@ import org.bezout.call.Parameter;
 import org.bezout.call.Reply;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
+import org.bezout.form.Data;
 import org.bezout.form.Endings;
 import org.bezout.form.Forms;
+import org.bezout.form.Layout;
 import org.bezout.form.Match;
 import org.bezout.form.Probe;
 import org.bezout.form.Reading;
@@ -98,10 +100,19 @@ final class Eligibility {
                             && trial.reading()
                                     .read(probe.input(), probe.reply())
                                     .isPresent());
-            return sometimesInShape
-                    || (scalars && finished.stream().allMatch(reply -> Endings.said(reply) instanceof Datum.Null));
+            return sometimesInShape || trial.probes().stream().allMatch(probe -> leavesNothing(trial.layout(), probe));
         }
         return trial.reading().isReturned() || trial.reading().isLabelled();
+    }
+
+    /** Whether the call returned, printed, stored and changed nothing that could be an answer. */
+    private static boolean leavesNothing(Layout layout, Probe probe) {
+        Reply reply = probe.reply();
+        return !Endings.finished(reply)
+                || (Endings.said(reply) instanceof Datum.Null
+                        && Data.numbers(reply.state()).isEmpty()
+                        && Data.numbers(new Datum.Seq(reply.arguments()))
+                                .equals(Data.numbers(new Datum.Seq(layout.arguments(probe.input())))));
     }
 
     private static boolean failsByItself(Reply reply) {

@@ -36,6 +36,11 @@ record Slot(
                 || (name.equals("gcd") && Word.in(source.name()).contains(Word.GCD));
     }
 
+    boolean mayStandAt(Source source) {
+        return (!onlyReturned || source.root() == Source.Root.RESULT)
+                && (!source.name().equals(Source.VECTORS) || name.equals("vectors"));
+    }
+
     Slot like(BiPredicate<Probe, Value> test) {
         return new Slot(name, type, test, follows, eitherOrder, onlyReturned);
     }
