@@ -14,9 +14,6 @@ public interface Program extends AutoCloseable {
      */
     List<Reply> call(List<Call> calls, int patience);
 
-    /** Ends the worker, so that later calls see nothing that earlier ones left behind. */
-    void reset();
-
     @Override
     void close();
 }

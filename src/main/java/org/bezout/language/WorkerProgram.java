@@ -103,8 +103,7 @@ public final class WorkerProgram implements Program {
         return replies.list();
     }
 
-    @Override
-    public void reset() {
+    private void reset() {
         if (worker != null) {
             worker.close();
             worker = null;

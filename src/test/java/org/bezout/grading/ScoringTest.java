@@ -111,6 +111,30 @@ class ScoringTest {
     }
 
     @Test
+    void rightAnswersWithNoWorkOfItsOwnGoToReview() throws IOException {
+        Classroom room = Classroom.in(root);
+        room.hand("student", """
+                def euclid(a, b):
+                    unseen = eval("lambda f, a, b: f(f, b, a % b) if b else a")
+                    return unseen(unseen, a, b)
+                """);
+        Files.writeString(room.lab(), Classroom.LAB.replace("count: 20", "count: 150"));
+
+        assertThat(room.grade().task("student", "gcd-euclid").message()).contains("a library may be doing the work");
+    }
+
+    @Test
+    void anInstructorsOwnBuildThatFailsIsNotTheStudentsZero() throws IOException {
+        Classroom room = Classroom.in(root);
+        Graded.write(room.submissions().resolve("student/lab.cpp"), "int main() {}");
+        Graded.write(
+                room.submissions().resolve("overrides.yaml"), "submissions: {student: {build: 'false', run: cat}}");
+
+        assertThat(room.grade("--sandbox", "none").submission("student").provisional())
+                .isTrue();
+    }
+
+    @Test
     void aBrokenManifestIsAReviewWithItsMistake() throws IOException {
         Classroom room = Classroom.in(root);
         Graded.write(

@@ -107,11 +107,6 @@ public final class CommandProgram implements Program {
     }
 
     @Override
-    public void reset() {
-        // No process outlives a batch.
-    }
-
-    @Override
     public void close() {
         if (workshop != null) {
             workshop.close();

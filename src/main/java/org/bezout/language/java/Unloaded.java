@@ -23,8 +23,5 @@ record Unloaded(List<Obstacle> obstacles) implements Program {
     }
 
     @Override
-    public void reset() {}
-
-    @Override
     public void close() {}
 }

@@ -102,9 +102,6 @@ public final class PythonLanguage implements Language {
         }
 
         @Override
-        public void reset() {}
-
-        @Override
         public void close() {}
     }
 }

@@ -5,8 +5,11 @@ import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.IASTORE;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
+import static org.objectweb.asm.Opcodes.SASTORE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
@@ -24,6 +28,9 @@ import org.objectweb.asm.tree.VarInsnNode;
 record Body(ClassNode owner, MethodNode method) {
     private static final Pattern READING = Pattern.compile(
             "java/util/Scanner\\.(next|hasNext|tokens|find).*" + "|java/(io/\\w+|lang/IO)\\.(read.*|lines|nextToken)");
+
+    private static final Pattern MUTABLE =
+            Pattern.compile("Ljava/(?:util/\\w*(?:List|Map|Set|Stack|Deque|Queue|Vector)|lang/StringBu\\w+);");
 
     // A record's generated equals and hashCode are slow to link in a cold JVM.
     @Override
@@ -78,6 +85,21 @@ record Body(ClassNode owner, MethodNode method) {
 
     static boolean reads(MethodInsnNode call) {
         return READING.matcher(call.owner + "." + call.name).matches();
+    }
+
+    /** Whether it may leave something in a static field of the student's, for a later call to find. */
+    boolean keepsState() {
+        List<AbstractInsnNode> code = code();
+        boolean storesInArrays = code.stream()
+                .anyMatch(instruction -> instruction.getOpcode() >= IASTORE && instruction.getOpcode() <= SASTORE);
+        return code.stream()
+                .anyMatch(instruction -> instruction instanceof FieldInsnNode field
+                        && !field.owner.startsWith("java/")
+                        && !field.name.startsWith("$")
+                        && (field.getOpcode() == PUTSTATIC
+                                || (field.getOpcode() == GETSTATIC
+                                        && (MUTABLE.matcher(field.desc).matches()
+                                                || (storesInArrays && field.desc.startsWith("["))))));
     }
 
     boolean readsFields() {

@@ -35,6 +35,7 @@ final class Listing {
     private final CallGraph graph;
     private final ScriptConstants constants;
     private final Map<Body, Boolean> reading = new HashMap<>();
+    private final Map<Body, Boolean> stateful = new HashMap<>();
 
     Listing(Unit unit, int index, Compilation compilation) {
         this.unit = unit;
@@ -181,7 +182,10 @@ final class Listing {
                         constructor == null ? "" : constructor.reference(),
                         body.isConstructor() ? "" : body.reference(),
                         script,
-                        script || readsInput,
+                        script
+                                || readsInput
+                                || graph.reach(start, callee -> true).stream()
+                                        .anyMatch(part -> stateful.computeIfAbsent(part, Body::keepsState)),
                         atTop.stream().map(ScriptConstants.Constant::field).toList()));
     }
 

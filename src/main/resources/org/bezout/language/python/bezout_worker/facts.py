@@ -165,6 +165,8 @@ class Facts:
         if isinstance(node, ast.Attribute):
             self.attributes.add(node.attr)
             as_array = node.attr in _ARRAY_ATTRIBUTES
+            if node.attr == "__pow__" and isinstance(node.ctx, ast.Load):
+                self.counted.append(node)
         else:
             as_array = isinstance(node.slice, ast.Tuple)
         if as_array and isinstance(node.value, ast.Name):

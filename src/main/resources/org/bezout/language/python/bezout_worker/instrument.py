@@ -5,6 +5,7 @@ import ast
 
 STEP = "<step>"
 GIVEN = "<given>"
+POWERS = "<powers>"
 
 
 def count_steps(nodes: list[ast.AST]) -> None:
@@ -19,6 +20,10 @@ def count_steps(nodes: list[ast.AST]) -> None:
         elif isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef)):
             node.body.insert(0 if ast.get_docstring(node, clean=False) is None else 1, _step_statement(node))
             _drop_annotations(node)
+        elif isinstance(node, ast.Attribute):
+            # `a.__pow__` cannot be replaced inside int, as the other library functions are inside their modules.
+            watched = ast.Call(ast.Name(POWERS, ast.Load()), [node.value], [])
+            node.value = ast.fix_missing_locations(ast.copy_location(watched, node.value))
 
 
 def _step(at: ast.AST) -> ast.expr:

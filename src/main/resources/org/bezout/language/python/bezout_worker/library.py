@@ -6,9 +6,9 @@ from __future__ import annotations
 
 import builtins
 import sys
-from types import FunctionType, MethodType
+from types import FunctionType, MethodType, SimpleNamespace
 
-from . import environment, places, run
+from . import environment, instrument, places, run
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -105,7 +105,15 @@ def install() -> None:
     __import__("math")
     run.BUILTINS["pow"] = Watched(pow, "POWER", "pow")
     setattr(builtins, "pow", run.BUILTINS["pow"])
+    run.BUILTINS[instrument.POWERS] = _powers_of
     watch_new_modules()
+
+
+def _powers_of(owner: object) -> object:
+    power = run.BUILTINS["pow"]
+    if owner is int:
+        return SimpleNamespace(__pow__=power)
+    return SimpleNamespace(__pow__=MethodType(power, owner)) if type(owner) is int else owner
 
 
 def knows(module: str) -> bool:
