@@ -84,8 +84,7 @@ final class Doubts {
     /** A routine has the task's name, but its answers cannot be read. */
     private Optional<Binding> named(Target target) {
         return unused.stream()
-                .filter(member ->
-                        !member.isScript() && !(member.routine().parameters().isEmpty() && onlyShowsOff(member)))
+                .filter(member -> !member.isScript() && !isGlue(member, target))
                 .filter(member -> member.claim(target) == Claim.EXACT
                         || (member.claim(target) == Claim.FAMILY && !isClearlyOther(target, member)))
                 .filter(member -> !(member.claim(target) == Claim.FAMILY
@@ -93,6 +92,15 @@ final class Doubts {
                         && !bound.isEmpty()))
                 .max(Comparator.comparing(member -> member.claim(target)))
                 .map(member -> cannotCall(target, member));
+    }
+
+    /** Whether it is a demo, a setter or the like, which only borrows the task's name. */
+    private boolean isGlue(Member member, Target target) {
+        Routine routine = member.routine();
+        if (routine.parameters().isEmpty() && onlyShowsOff(member)) {
+            return !routine.loops() || search.assignment().chosen().values().stream().anyMatch(trial -> trial.target().hasSameInputAs(target) && member.uses(trial.member()));
+        }
+        return routine.name().matches(".*\\.set\\p{Lu}.*") && !routine.loops();
     }
 
     /** Whether its probes show it to be some other task, or mere glue around a library or another routine. */

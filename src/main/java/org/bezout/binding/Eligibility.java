@@ -1,5 +1,7 @@
 package org.bezout.binding;
 
+import org.bezout.catalog.Tasks;
+
 import java.util.List;
 import java.util.regex.Pattern;
 import org.bezout.call.Parameter;
@@ -50,11 +52,15 @@ final class Eligibility {
             case FAMILY ->
                 (answers && (!sisters || suggested)) || (trial.fit() == Algorithm.Fit.RIGHT && isSurelyFaulty(trial));
             case SILENT -> trial.behaves() && !sisters && (ownWork || (suggested && !member.isScript()));
-            case OTHER ->
-                trial.right() >= Match.TELLING
+            case OTHER -> trial.right() >= (isNamedForASister(trial) ? Match.TELLING : 1)
                         && !member.words().contains(Word.ASIDE)
                         && forms.outweighsName(trial.algorithm(), trial.reading());
         };
+    }
+
+    private static boolean isNamedForASister(Trial trial) {
+        return Tasks.all().stream().filter(task -> task.inputFields().equals(trial.target().task().inputFields()))
+                .anyMatch(task -> Forms.of(task).claim(trial.member().words()).atLeast(Claim.FAMILY));
     }
 
     /** Whether the routine may well be right, with its answer read unfairly. */

@@ -114,7 +114,7 @@ final class Prober {
         return traced.isEmpty() ? Algorithm.UNFAMILIAR : forms.algorithm(traced);
     }
 
-    /** The share of a few large inputs on which the routine is right. */
+    /** The share of a few special and large inputs on which the routine is right. */
     double reach(Trial trial) {
         Target target = trial.target();
         List<Probe> wide =

@@ -15,7 +15,7 @@ import org.bezout.text.Text;
 
 /** Tries routines on tasks, the likeliest first and no further than needed, and assigns the tasks. */
 final class Search {
-    /** What being right on large inputs weighs: more than any name. */
+    /** What being right on special and large inputs weighs: more than any name. */
     private static final double REACH = 120;
 
     private static final int MAX_ROUTINES = 150;
@@ -157,7 +157,7 @@ final class Search {
         return Assignment.best(shortlist, trial -> Eligibility.weight(trial) - REACH * shortfall(trial, shortlist));
     }
 
-    /** Of several routines that are right on the probes, the student is owed the one that holds on large inputs. */
+    /** Of several routines that are right on the probes, the student is owed the one that holds on hard inputs. */
     private double shortfall(Trial trial, List<Trial> shortlist) {
         List<Trial> peers = shortlist.stream()
                 .filter(other -> other.target() == trial.target() && other.isSound() && other.claim() != Claim.OTHER)
@@ -165,7 +165,9 @@ final class Search {
         if (trial.right() < 1 || peers.stream().allMatch(peer -> peer.member() == trial.member())) {
             return 0;
         }
-        return Math.max(0, peers.stream().mapToDouble(prober::reach).max().orElse(0) - prober.reach(trial));
+        // One failed case loses a whole group, so any gap counts for much.
+        double gap = peers.stream().mapToDouble(prober::reach).max().orElse(0) - prober.reach(trial);
+        return gap > 0 ? 0.5 + gap / 2 : 0;
     }
 
     private boolean isSettled(Target target) {

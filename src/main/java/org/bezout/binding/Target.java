@@ -1,5 +1,7 @@
 package org.bezout.binding;
 
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,7 +22,8 @@ public final class Target {
     private static final long SET_UP_STEPS = 2_000;
     private static final long STEPS_PER_NAIVE_STEP = 10;
     private static final long MAX_NAIVE_STEPS = 30_000;
-    private static final int WIDE_PROBES = 4;
+    private static final int CORNER_PROBES = 12;
+    private static final int LARGE_PROBES = 4;
 
     private final TaskPlan plan;
     private final Forms forms;
@@ -52,19 +55,16 @@ public final class Target {
                 + STEPS_PER_NAIVE_STEP * Math.min(task().naiveSteps(input), MAX_NAIVE_STEPS);
     }
 
-    /** A few large inputs, to choose between routines that do equally well on the probes. */
+    /** A few special and large inputs, to choose between routines that do equally well on the probes. */
     List<Values> wideProbes() {
-        List<Values> large = plan.groups().stream()
-                .filter(group -> group.group() == Group.LARGE)
-                .flatMap(group -> group.cases().stream())
-                .filter(each -> !each.hidden())
-                .map(Case::input)
-                .toList();
-        int stride = Math.max(1, large.size() / WIDE_PROBES);
-        return IntStream.iterate(large.size() - 1, i -> i >= 0, i -> i - stride)
-                .limit(WIDE_PROBES)
-                .mapToObj(large::get)
-                .toList();
+        return Stream.concat(sample(Group.CORNER, CORNER_PROBES), sample(Group.LARGE, LARGE_PROBES)).toList();
+    }
+
+    private Stream<Values> sample(Group from, int count) {
+        List<Values> all = plan.groups().stream().filter(group -> group.group() == from).flatMap(group -> group.cases().stream())
+                .filter(each -> !each.hidden()).map(Case::input).toList();
+        int stride = Math.max(1, all.size() / count);
+        return IntStream.iterate(all.size() - 1, i -> i >= 0, i -> i - stride).limit(count).mapToObj(all::get);
     }
 
     Values expected(Values probe) {
