@@ -98,7 +98,9 @@ final class Doubts {
     private boolean isGlue(Member member, Target target) {
         Routine routine = member.routine();
         if (routine.parameters().isEmpty() && onlyShowsOff(member)) {
-            return !routine.loops() || search.assignment().chosen().values().stream().anyMatch(trial -> trial.target().hasSameInputAs(target) && member.uses(trial.member()));
+            return !routine.loops()
+                    || search.assignment().chosen().values().stream()
+                            .anyMatch(trial -> trial.target().hasSameInputAs(target) && member.uses(trial.member()));
         }
         return routine.name().matches(".*\\.set\\p{Lu}.*") && !routine.loops();
     }

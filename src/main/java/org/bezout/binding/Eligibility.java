@@ -1,11 +1,10 @@
 package org.bezout.binding;
 
-import org.bezout.catalog.Tasks;
-
 import java.util.List;
 import java.util.regex.Pattern;
 import org.bezout.call.Parameter;
 import org.bezout.call.Reply;
+import org.bezout.catalog.Tasks;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
 import org.bezout.form.Data;
@@ -52,14 +51,16 @@ final class Eligibility {
             case FAMILY ->
                 (answers && (!sisters || suggested)) || (trial.fit() == Algorithm.Fit.RIGHT && isSurelyFaulty(trial));
             case SILENT -> trial.behaves() && !sisters && (ownWork || (suggested && !member.isScript()));
-            case OTHER -> trial.right() >= (isNamedForASister(trial) ? Match.TELLING : 1)
+            case OTHER ->
+                trial.right() >= (isNamedForASister(trial) ? Match.TELLING : 1)
                         && !member.words().contains(Word.ASIDE)
                         && forms.outweighsName(trial.algorithm(), trial.reading());
         };
     }
 
     private static boolean isNamedForASister(Trial trial) {
-        return Tasks.all().stream().filter(task -> task.inputFields().equals(trial.target().task().inputFields()))
+        return Tasks.all().stream()
+                .filter(task -> task.inputFields().equals(trial.target().task().inputFields()))
                 .anyMatch(task -> Forms.of(task).claim(trial.member().words()).atLeast(Claim.FAMILY));
     }
 
@@ -70,9 +71,9 @@ final class Eligibility {
         return trial.match() != null
                 && ((!reading.isLabelled()
                                 && trial.probes().stream().allMatch(probe -> reading.ignoresResult(probe.reply())))
-                        || (target.forms()
+                        || target.forms()
                                 .leavesUnread(
-                                        reading, trial.probes(), trial.member().wordsOfNeighbours())));
+                                        reading, trial.probes(), trial.member().wordsOfNeighbours()));
     }
 
     /** Whether a routine with no right answer was, all the same, called and read as its author meant. */
@@ -154,11 +155,10 @@ final class Eligibility {
                 + (member.inReport() ? 0 : 8)
                 + (member.isReplaced() ? 0 : 2)
                 + (member.file().endsWith(".ipynb") ? 0 : 0.1)
-                + member.routine().parameters().stream()
-                                .mapToInt(parameter -> parameter.width().ordinal())
-                                .min()
-                                .orElse(0)
-                        * 0.5;
+                + (member.routine().parameters().stream()
+                                .anyMatch(parameter -> parameter.width() == Parameter.Width.INT)
+                        ? 0
+                        : 1);
         return 100 * trial.right() + 30 * trial.alike() + algorithm + name + manner;
     }
 }

@@ -1,11 +1,10 @@
 package org.bezout.binding;
 
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bezout.form.Claim;
 import org.bezout.form.Forms;
 import org.bezout.form.Word;
@@ -57,14 +56,21 @@ public final class Target {
 
     /** A few special and large inputs, to choose between routines that do equally well on the probes. */
     List<Values> wideProbes() {
-        return Stream.concat(sample(Group.CORNER, CORNER_PROBES), sample(Group.LARGE, LARGE_PROBES)).toList();
+        return Stream.concat(sample(Group.CORNER, CORNER_PROBES), sample(Group.LARGE, LARGE_PROBES))
+                .toList();
     }
 
     private Stream<Values> sample(Group from, int count) {
-        List<Values> all = plan.groups().stream().filter(group -> group.group() == from).flatMap(group -> group.cases().stream())
-                .filter(each -> !each.hidden()).map(Case::input).toList();
+        List<Values> all = plan.groups().stream()
+                .filter(group -> group.group() == from)
+                .flatMap(group -> group.cases().stream())
+                .filter(each -> !each.hidden())
+                .map(Case::input)
+                .toList();
         int stride = Math.max(1, all.size() / count);
-        return IntStream.iterate(all.size() - 1, i -> i >= 0, i -> i - stride).limit(count).mapToObj(all::get);
+        return IntStream.iterate(all.size() - 1, i -> i >= 0, i -> i - stride)
+                .limit(count)
+                .mapToObj(all::get);
     }
 
     Values expected(Values probe) {
