@@ -19,7 +19,7 @@ final class ProbeSheet {
     private final Forms forms;
     private final List<Probe> all;
     private final List<Probe> solvable;
-    private final Map<Probe, Map<Source, Datum>> looked = new IdentityHashMap<>();
+    private final IdentityHashMap<Probe, Map<Source, Datum>> looked = new IdentityHashMap<>();
 
     ProbeSheet(Forms forms, List<Probe> all) {
         this.forms = forms;
