@@ -19,7 +19,6 @@ final class TemplateSearch {
 
     private static final int MAX_FULL_TRIES = 20;
     private static final int MAX_TRIES = 2000;
-    private static final BiPredicate<Probe, Value> ANYTHING = (probe, value) -> true;
 
     private final Forms forms;
     private final ProbeSheet sheet;
@@ -46,7 +45,7 @@ final class TemplateSearch {
     /** For faulty code whose answer resembles nothing: the first places that are returned or named, and have the right types. */
     Optional<Match> byShapeAlone() {
         for (Slot slot : template.slots()) {
-            candidates(slot, ANYTHING).stream()
+            candidates(slot, (probe, value) -> true).stream()
                     .filter(source -> (!source.inText() || slot.isNamedBy(source))
                             && !source.name().equals(Source.VECTORS)
                             && fitsBeside(slot, source))
@@ -63,7 +62,8 @@ final class TemplateSearch {
         List<Source> found = positions.keySet().stream()
                 .flatMap(source -> slot.eitherOrder() ? Stream.of(source, source.backwards()) : Stream.of(source))
                 .filter(slot::mayStandAt)
-                .filter(source -> sheet.resemblance(slot, source, isCalled(slot, source) && !leads ? ANYTHING : test)
+                .filter(source -> sheet.resemblance(
+                                slot, source, isCalled(slot, source) && !leads ? (probe, value) -> true : test)
                         >= RESEMBLANCE)
                 .sorted(Comparator.comparing(source -> !source.name().equals(slot.name())))
                 .toList();
