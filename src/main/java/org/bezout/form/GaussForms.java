@@ -88,7 +88,7 @@ final class GaussForms extends Forms {
             return replies.stream().filter(probe -> isSolved(probe.expected())).noneMatch(readable);
         }
         List<Probe> failed = replies.stream()
-                .filter(GaussForms::isUnderdetermined)
+                .filter(probe -> isUnderdetermined(probe) && !Endings.returnsFraction(probe.reply()))
                 .filter(probe -> reading.read(probe.input(), probe.reply())
                         .filter(answer ->
                                 task().rejection(probe.input(), answer).isEmpty())

@@ -33,6 +33,7 @@ public final class ReadingSearch {
         ReadingSearch search = new ReadingSearch(forms, probes);
         return search.under(List.of(Source.Root.RESULT))
                 .map(search::orAsUsual)
+                .or(search::usual)
                 .or(() -> search.under(search.rootsThatVary(printedFirst))
                         .filter(match -> match.right() > 0 || match.alike() >= Match.TELLING))
                 .or(search::byShapeAlone)
@@ -77,20 +78,26 @@ public final class ReadingSearch {
 
     /** A tuple of the answer's own shape is read in the answer's own order, unless another way is better. */
     private Match orAsUsual(Match best) {
-        if (best.right() == 1) {
-            return best;
-        }
+        boolean weak = best.right() < Match.TELLING && best.alike() < Match.TELLING;
+        return best.right() == 1
+                ? best
+                : usual().filter(match -> weak || match.score() >= best.score()).orElse(best);
+    }
+
+    private Optional<Match> usual() {
         Reading usual = Reading.natural(forms);
-        if (sheet.share(probe ->
-                        sheet.read(probe, usual).filter(forms::isSolved).isPresent())
-                < TemplateSearch.RESEMBLANCE) {
-            return best;
+        List<Slot> slots = forms.templates().get(0).slots();
+        if (slots.size() == 1
+                || sheet.resemblance(slots.get(0), usual.lead(), (probe, value) -> true) < TemplateSearch.RESEMBLANCE
+                || sheet.share(probe ->
+                                sheet.read(probe, usual).filter(forms::isSolved).isPresent())
+                        < TemplateSearch.RESEMBLANCE) {
+            return Optional.empty();
         }
-        Slot lead = forms.templates().get(0).slots().get(0);
-        Match match = new Match(usual, sheet.right(usual), sheet.resemblance(lead, usual.lead(), lead.resembles()));
-        return match.score() >= best.score() || (best.right() < Match.TELLING && best.alike() < Match.TELLING)
-                ? match
-                : best;
+        return Optional.of(new Match(
+                usual,
+                sheet.right(usual),
+                sheet.resemblance(slots.get(0), usual.lead(), slots.get(0).resembles())));
     }
 
     /** What is the same for every input holds no answer, and most routines that are tried print just that. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.BaseStream;
 import org.bezout.wire.Datum;
@@ -129,7 +130,8 @@ final class Results {
         } else if (value instanceof Collection<?> collection) {
             return sequence(collection.iterator());
         } else if (value instanceof Map<?, ?> map) {
-            Map<String, Datum> entries = new LinkedHashMap<>();
+            // The order of Map.of changes from one JVM to the next, and a grade must not.
+            Map<String, Datum> entries = map instanceof LinkedHashMap<?, ?> ? new LinkedHashMap<>() : new TreeMap<>();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 entries.put(Data.text(text(String.valueOf(entry.getKey()))), convert(entry.getValue()));
             }

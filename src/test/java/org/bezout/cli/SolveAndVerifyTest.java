@@ -44,7 +44,7 @@ class SolveAndVerifyTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             solve gdc 1 2                         | Unknown task "gdc"
-            solve gcd-euclid 1                    | takes the arguments a b; given: 1
+            solve gcd-euclid 1                    | takes the arguments a b; the number given is 1
             solve gcd-euclid 1.5 2                | Cannot read "1.5" in a
             solve gcd-euclid 1 x                  | Cannot read "x" in b
             solve gcd-euclid a=1 a=2              | "a" is given twice

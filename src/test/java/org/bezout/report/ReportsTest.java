@@ -93,7 +93,7 @@ class ReportsTest {
                         Samples.HUGE,
                         "a = int(a / 2)",
                         "<td>halve a</td>",
-                        "Steps on a 1024-bit input: 3072 (the reference takes 2048)")
+                        "Steps on an input of 1024 bits in all: 3072 (the reference takes 2048)")
                 .doesNotContain("h-right", "g-review")
                 .doesNotContainPattern("(href|src)=\"[^#]");
     }
