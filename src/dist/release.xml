@@ -15,6 +15,7 @@
         <include>README*</include>
         <include>LICENSE*</include>
         <include>docs/**</include>
+        <include>recipes/**</include>
         <include>reference/**</include>
         <include>schemas/**</include>
         <include>submissions/**</include>

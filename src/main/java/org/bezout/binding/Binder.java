@@ -119,12 +119,17 @@ public final class Binder {
                 .map(trial -> trial.with(prober.algorithm(target, trial.member(), trial.layout())))
                 .toList();
         return trials.stream()
-                .filter(trial -> !taken.contains(trial.function()))
+                .filter(trial -> !taken.contains(trial.function()) && !isDeclaredForAnother(trial))
                 .max(Comparator.comparingDouble(Eligibility::weight))
                 .<Binding>map(trial -> take(trial, List.of()))
                 .orElseGet(() -> new Binding.Unsure(
                         Text.of(trials.isEmpty() ? "binding.no-layout" : "binding.named-twice", choice.function()),
                         mend));
+    }
+
+    private static boolean isDeclaredForAnother(Trial trial) {
+        String declared = trial.member().routine().task();
+        return declared != null && !declared.equals(trial.target().task().id());
     }
 
     private void search(Inventory inventory) {

@@ -58,6 +58,12 @@ final class Doubts {
 
     private Optional<Binding> doubt(Target target) {
         return named(target)
+                .or(() -> unused.stream()
+                        .filter(member -> member.mayOnlyCheck(target) && !onlyShowsOff(member))
+                        .findFirst()
+                        .map(member -> new Binding.Unsure(
+                                Text.of("binding.test-or-task", member.spelling()),
+                                Mends.naming(target, member.spelling()))))
                 .or(() -> barriers.before(target))
                 .or(() -> unnamed(target))
                 .or(() -> shared(target));

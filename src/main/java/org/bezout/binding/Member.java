@@ -80,6 +80,15 @@ final class Member {
                 .collect(Collectors.joining(" ")));
     }
 
+    /** Whether it has the task's name beside a word such as "check", and a loop of its own. */
+    boolean mayOnlyCheck(Target target) {
+        Set<Word> rest = words.stream().filter(word -> word != Word.ASIDE).collect(Collectors.toSet());
+        return words.contains(Word.ASIDE)
+                && routine.loops()
+                && !routine.parameters().isEmpty()
+                && target.forms().claim(rest) == Claim.EXACT;
+    }
+
     boolean isScript() {
         return routine.kind() == Routine.Kind.SCRIPT;
     }

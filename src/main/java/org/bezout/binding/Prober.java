@@ -111,7 +111,11 @@ final class Prober {
             return Algorithm.NOT_CHECKED;
         }
         List<Probe> traced = probes(target, member, layout, forms.algorithmProbes(), Call.Option.TRACE);
-        return traced.isEmpty() ? Algorithm.UNFAMILIAR : forms.algorithm(traced);
+        return traced.stream()
+                        .allMatch(probe -> Callee.isCostly(probe.reply())
+                                && probe.reply().operations().isEmpty())
+                ? Algorithm.UNFAMILIAR
+                : forms.algorithm(traced);
     }
 
     /** The share of a few special and large inputs on which the routine is right. */

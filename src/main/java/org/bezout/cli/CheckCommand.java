@@ -93,10 +93,7 @@ final class CheckCommand implements Command {
                         "run.task-not-in-lab",
                         taskId,
                         String.join(", ", session.lab().taskIds())));
-        Values values = ValuesReader.read(Documents.json(json), task.inputFields());
-        task.refusal(values).ifPresent(refusal -> {
-            throw new BadInputException(List.of(refusal));
-        });
+        Values values = InputLines.meaningful(ValuesReader.read(Documents.json(json), task.inputFields()), task);
         Replay replay = session.replay(plan, task, values);
         ReplayView.print(
                 replay.lines().stream().map(line -> line.in(terminal.lang())).toList(), terminal.out());

@@ -20,7 +20,6 @@ import org.bezout.io.FolderLock;
 import org.bezout.lab.Overrides;
 import org.bezout.lab.Plan;
 import org.bezout.lab.TaskPlan;
-import org.bezout.report.ClassSummary;
 import org.bezout.report.Gradebook;
 import org.bezout.report.Reports;
 import org.bezout.results.Results;
@@ -80,15 +79,7 @@ final class GradeCommand implements Command {
                     overrides,
                     new SavedResults(out, !options.noCache),
                     share.map(part -> part.within(all)).orElse(null));
-            reports.write(results, out, terminal.out());
-            ClassSummary.print(results, terminal.out());
-            if (gradebook.isPresent()) {
-                gradebook.get().fill(results, out).forEach(terminal::say);
-            }
-            if (gradebook.isEmpty() && Files.exists(out.resolve(Gradebook.FILE))) {
-                terminal.warn(Text.of("run.stale-gradebook", out.resolve(Gradebook.FILE)));
-            }
-            terminal.say(Text.of("run.written", out.resolve("index.html")));
+            new ClassOutput(reports, gradebook, out).write(results, terminal);
             return session.faulted() ? GRADER_FAILED : DONE;
         }
     }

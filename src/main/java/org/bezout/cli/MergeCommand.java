@@ -6,13 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bezout.io.FolderLock;
-import org.bezout.report.ClassSummary;
 import org.bezout.report.Gradebook;
 import org.bezout.report.Reports;
 import org.bezout.results.Results;
 import org.bezout.results.Shards;
 import org.bezout.text.Lang;
-import org.bezout.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,13 +39,8 @@ final class MergeCommand implements Command {
         Results results = Shards.merge(shards);
         terminal.followLab(Lang.of(results.lang()).orElse(null));
         try (FolderLock lock = FolderLock.acquire(out)) {
-            reports.write(results, out, terminal.out());
-            ClassSummary.print(results, terminal.out());
-            if (gradebook.isPresent()) {
-                gradebook.get().fill(results, out).forEach(terminal::say);
-            }
+            new ClassOutput(reports, gradebook, out).write(results, terminal);
         }
-        terminal.say(Text.of("run.written", out.resolve("index.html")));
         return DONE;
     }
 }

@@ -64,12 +64,14 @@ public final class Reading implements AnswerReader {
         Map<String, Source> sources = new HashMap<>();
         Signal signal = null;
         try {
-            String[] items = spelling.split(",", -1);
-            for (int i = 0; i < items.length; i++) {
-                String[] sides = items[i].split("=", 2);
+            List<String> items = List.of(spelling.split(",", -1));
+            long inTuple = items.stream().filter(item -> !item.contains("=")).count();
+            int position = 0;
+            for (String item : items) {
+                String[] sides = item.split("=", 2);
                 String name = sides[0].strip().toLowerCase(Locale.ROOT);
                 if (sides.length == 1) {
-                    sources.put(name, Source.parse(items.length == 1 ? "result" : "result[" + i + "]"));
+                    sources.put(name, Source.parse(inTuple == 1 ? "result" : "result[" + position++ + "]"));
                 } else if (name.equals(NONE)) {
                     signal = Signal.parse(sides[1]);
                 } else {

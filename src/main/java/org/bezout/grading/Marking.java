@@ -114,6 +114,9 @@ public final class Marking {
         }
         Map<String, Manifest.Choice> functions = new TreeMap<>(students.functions());
         functions.putAll(instructors.functions());
+        if (instructors.build() != null && instructors.run() == null && students.run() == null) {
+            throw new BadInputException("grading.build-without-run");
+        }
         Manifest commands = instructors.run() != null ? instructors : students;
         return new Manifest(
                 functions, instructors.build() != null ? instructors.build() : commands.build(), commands.run());

@@ -33,10 +33,6 @@ final class Section {
         }
     }
 
-    int line() {
-        return line;
-    }
-
     Optional<Item> get(String key) {
         return Optional.ofNullable(entries.get(key)).map(entry -> new Item(key, entry.value(), mistakes));
     }

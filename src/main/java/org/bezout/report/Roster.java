@@ -35,7 +35,9 @@ final class Roster {
     List<Worksheet.Student> rowsOf(SubmissionResult submission) {
         String name = Objects.requireNonNullElse(submission.name(), submission.id());
         // A team's download carries the team's number, which may equal some other participant's.
-        List<Worksheet.Student> team = byTeam.get(name.toLowerCase(Locale.ROOT).replace('_', ' '));
+        List<Worksheet.Student> team = submission.name() == null
+                ? null
+                : byTeam.get(name.toLowerCase(Locale.ROOT).replace('_', ' '));
         if (team != null) {
             return team;
         }

@@ -1,7 +1,5 @@
 package org.bezout.text;
 
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 
 /** A language that Bezout speaks. */
@@ -10,12 +8,10 @@ public enum Lang {
     RU;
 
     public String code() {
-        return name().toLowerCase(Locale.ROOT);
+        return Ids.of(this);
     }
 
     public static Optional<Lang> of(String code) {
-        return Arrays.stream(values())
-                .filter(lang -> lang.code().equalsIgnoreCase(code))
-                .findFirst();
+        return Ids.find(Lang.class, code);
     }
 }

@@ -71,13 +71,6 @@ public final class Wire {
         out.write(frame.bytes, 0, end);
     }
 
-    /** The value's bytes, without a frame's length. */
-    public static byte[] encode(Datum datum) {
-        Wire value = new Wire(new byte[256]);
-        value.put(datum);
-        return Arrays.copyOf(value.bytes, value.position);
-    }
-
     private static byte[] exactly(InputStream in, int length) throws IOException {
         // Grows with what arrives, so a false length reserves nothing.
         byte[] bytes = in.readNBytes(length);

@@ -232,6 +232,17 @@ class ReadersTest {
         assertThat(forms(task).claim(Word.in(name))).isEqualTo(claim);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "mod-inverse | none=-1 at result, inverse | inverse=result, none=-1 at result",
+                "xgcd-euclid | x, y, _, gcd | gcd=result[3], x=result[0], y=result[1]"
+            })
+    void bareNamesAreTheReturnedValueOrItsItems(String task, String spelling, String inFull) {
+        assertThat(Reading.parse(forms(task), spelling).orElseThrow()).hasToString(inFull);
+    }
+
     @Test
     void everyProbeLiesInEveryDomain() {
         for (Forms forms : ALL) {

@@ -14,6 +14,7 @@ import org.bezout.call.Program;
 import org.bezout.intake.SourceFile;
 import org.bezout.language.Language;
 import org.bezout.language.Protocol;
+import org.bezout.language.Unloaded;
 import org.bezout.language.WorkerProgram;
 import org.bezout.sandbox.Child;
 import org.bezout.sandbox.Launch;

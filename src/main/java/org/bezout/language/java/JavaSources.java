@@ -14,7 +14,8 @@ final class JavaSources {
     private static final Set<String> REPORTS = Set.of("md", "markdown", "qmd", "rmd");
     private static final Pattern TEST_IMPORT =
             Pattern.compile("(?m)^\\s*import\\s+(static\\s+)?(org\\.junit|junit\\.framework|org\\.testng)\\.");
-    private static final Pattern FENCE = Pattern.compile("[ \\t]*(`{3,}|~{3,})[ \\t{.]*(\\w*)[^`]*");
+    private static final Pattern FENCE =
+            Pattern.compile("[ \\t]*(?:[-*] +|\\d+\\. +)?(`{3,}|~{3,})[ \\t{.]*(\\w*)[^`]*");
     private static final Pattern TYPE =
             Pattern.compile("(?m)^[ \\t]*((public|final|abstract)[ \\t]+)*(class|interface|enum|record)[ \\t]+\\p{L}");
     private static final Pattern METHOD = Pattern.compile(

@@ -2,15 +2,13 @@ package org.bezout.language.python;
 
 import java.util.List;
 import java.util.Optional;
-import org.bezout.call.Call;
 import org.bezout.call.Limits;
 import org.bezout.call.Obstacle;
 import org.bezout.call.Place;
 import org.bezout.call.Program;
-import org.bezout.call.Reply;
-import org.bezout.call.Routine;
 import org.bezout.intake.SourceFile;
 import org.bezout.language.Language;
+import org.bezout.language.Unloaded;
 import org.bezout.language.WorkerProgram;
 import org.bezout.sandbox.Sandbox;
 import org.bezout.text.Text;
@@ -88,20 +86,5 @@ public final class PythonLanguage implements Language {
             searched = true;
         }
         return Optional.ofNullable(interpreter);
-    }
-
-    private record Unloaded(List<Obstacle> obstacles) implements Program {
-        @Override
-        public List<Routine> routines() {
-            return List.of();
-        }
-
-        @Override
-        public List<Reply> call(List<Call> calls, int patience) {
-            return List.of();
-        }
-
-        @Override
-        public void close() {}
     }
 }

@@ -1,6 +1,7 @@
 """Puts back what a call changed: globals, tables, caches, default arguments and the fields of classes and objects."""
 from __future__ import annotations
 
+from collections import deque
 from operator import is_
 from types import CellType, FunctionType
 
@@ -36,10 +37,10 @@ class Snapshot:
     def _remember(self, value: Any) -> list[Any]:
         """Saves one value, and gives those inside it."""
         kind = type(value)
-        if issubclass(kind, (list, tuple, dict, set)):
+        if issubclass(kind, (list, deque, tuple, dict, set)):
             if len(value) > _MOST_ITEMS:
                 return []
-            if issubclass(kind, list):
+            if issubclass(kind, (list, deque)):
                 self._lists.append((value, list(value)))
             elif not issubclass(kind, tuple):
                 self._tables.append((value, dict(value) if issubclass(kind, dict) else set(value)))
@@ -65,7 +66,8 @@ class Snapshot:
 
     def restore(self) -> None:
         for items, saved_items in self._lists:
-            items[:] = saved_items
+            items.clear()
+            items.extend(saved_items)
         for table, saved in self._tables:
             if not _same(table, saved):
                 table.clear()

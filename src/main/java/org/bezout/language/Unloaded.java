@@ -1,4 +1,4 @@
-package org.bezout.language.java;
+package org.bezout.language;
 
 import java.util.List;
 import org.bezout.call.Call;
@@ -8,7 +8,7 @@ import org.bezout.call.Reply;
 import org.bezout.call.Routine;
 
 /** A submission that has nothing to call, and so needs no worker. */
-record Unloaded(List<Obstacle> obstacles) implements Program {
+public record Unloaded(List<Obstacle> obstacles) implements Program {
     @Override
     public List<Routine> routines() {
         return List.of();
