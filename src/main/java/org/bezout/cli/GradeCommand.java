@@ -19,7 +19,6 @@ import org.bezout.intake.Submission;
 import org.bezout.io.FolderLock;
 import org.bezout.lab.Overrides;
 import org.bezout.lab.Plan;
-import org.bezout.lab.TaskPlan;
 import org.bezout.report.Gradebook;
 import org.bezout.report.Reports;
 import org.bezout.results.Results;
@@ -110,7 +109,7 @@ final class GradeCommand implements Command {
     private static void review(
             Path file, Overrides overrides, List<Submission> submissions, Plan plan, Terminal terminal) {
         terminal.say(Text.of("run.overrides", file));
-        BigDecimal maximum = plan.tasks().stream().map(TaskPlan::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal maximum = plan.points();
         Set<String> used = new HashSet<>();
         for (Overrides.Entry entry : submissions.stream()
                 .flatMap(submission -> overrides.entry(submission.id()).stream())

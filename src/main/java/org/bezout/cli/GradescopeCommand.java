@@ -10,7 +10,6 @@ import java.util.Map;
 import org.bezout.lab.Lab;
 import org.bezout.lab.Labs;
 import org.bezout.lab.Plan;
-import org.bezout.lab.TaskPlan;
 import org.bezout.report.AutograderZip;
 import org.bezout.results.Scores;
 import org.bezout.sandbox.Sandbox;
@@ -64,7 +63,7 @@ final class GradescopeCommand implements Command {
         } catch (IOException e) {
             throw new BadInputException("report.gradescope.unwritable", out, e);
         }
-        BigDecimal points = plan.tasks().stream().map(TaskPlan::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal points = plan.points();
         terminal.say(Text.of("report.gradescope.done", out, Scores.plain(points)));
         return DONE;
     }

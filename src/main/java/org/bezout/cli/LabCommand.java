@@ -76,7 +76,7 @@ final class LabCommand {
         @Override
         void show(Lab lab, Plan plan, Terminal terminal) {
             lab.warnings().forEach(terminal::warn);
-            BigDecimal total = plan.tasks().stream().map(TaskPlan::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+            BigDecimal total = plan.points();
             terminal.say(Text.of(
                     "lab.is-right", plan.name(), total.stripTrailingZeros().toPlainString(), plan.seed()));
             for (TaskPlan task : plan.tasks()) {

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
-import java.util.regex.Pattern;
+import org.bezout.intake.ManifestFile;
 import org.bezout.intake.Submission;
 import org.bezout.intake.Work;
 import org.bezout.io.Fingerprint;
@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes one submission from its files to its final result: saved or fresh, with the instructor's override. */
 public final class Marking {
-    private static final Pattern MANIFEST = Pattern.compile("(?i)(?:.*/)?bezout\\.(?:ya?ml|json)");
 
     private final Grader grader;
     private final Languages languages;
@@ -102,7 +101,7 @@ public final class Marking {
         Manifest students;
         try {
             students = work.files().stream()
-                    .filter(file -> MANIFEST.matcher(file.path()).matches())
+                    .filter(file -> ManifestFile.is(file.path()))
                     .min(Comparator.comparingInt(file -> file.path().length()))
                     .map(file -> inFolderOf(file.path(), Manifests.read(file.path(), file.bytes())))
                     .orElse(Manifest.EMPTY);

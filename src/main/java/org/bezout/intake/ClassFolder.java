@@ -15,7 +15,7 @@ final class ClassFolder {
     private static final Pattern CLASS_NAME =
             Pattern.compile("(?iu)(.*[ _-])?(submissions|students|class|работы|студенты)([ _(-].*)?");
     private static final Set<String> MARKS_OF_ONE_PROJECT =
-            Set.of("src", "labs", "pom.xml", "build.gradle", "bezout.yaml", "__init__.py");
+            Set.of("src", "labs", "pom.xml", "build.gradle", "__init__.py");
 
     private final Budget budget;
     private final Archives archives;
@@ -60,7 +60,8 @@ final class ClassFolder {
             return Optional.of(inner);
         }
 
-        boolean project = children.stream().anyMatch(child -> MARKS_OF_ONE_PROJECT.contains(child.name()));
+        boolean project = children.stream()
+                .anyMatch(child -> MARKS_OF_ONE_PROJECT.contains(child.name()) || ManifestFile.is(child.name()));
         boolean several = inner.stream()
                         .filter(entry -> isContainer(entry) || CourseDownload.isPart(entry))
                         .count()

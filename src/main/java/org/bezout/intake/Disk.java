@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bezout.io.Folders;
 import org.bezout.text.BadInputException;
 import org.bezout.text.Text;
 
@@ -24,27 +25,14 @@ final class Disk {
     private final Set<Path> excluded;
 
     Disk(Set<Path> excluded) {
-        this.excluded = excluded.stream().map(Disk::real).collect(Collectors.toSet());
+        this.excluded = excluded.stream().map(Folders::real).collect(Collectors.toSet());
     }
 
     Node root(Path path) {
         if (!Files.exists(path)) {
             throw new BadInputException("intake.no-path", path);
         }
-        return node(real(path)).renamed(name(path.toAbsolutePath().normalize()));
-    }
-
-    /** Resolves links in a path whose end, like an output folder, may not exist yet. */
-    private static Path real(Path path) {
-        Path absolute = path.toAbsolutePath();
-        try {
-            return absolute.toRealPath();
-        } catch (IOException absent) {
-            Path parent = absolute.getParent();
-            return parent == null
-                    ? absolute
-                    : real(parent).resolve(absolute.getFileName()).normalize();
-        }
+        return node(Folders.real(path)).renamed(name(path.toAbsolutePath().normalize()));
     }
 
     private Node node(Path path) {

@@ -30,7 +30,7 @@ enum FileKind {
     }
 
     static FileKind of(String name) {
-        if (name.equalsIgnoreCase("bezout.yaml") || name.equalsIgnoreCase("bezout.yml") || OnlineText.is(name)) {
+        if (ManifestFile.is(name) || OnlineText.is(name)) {
             return CODE;
         }
         String extension = Names.extension(name);

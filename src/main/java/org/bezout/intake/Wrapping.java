@@ -11,7 +11,7 @@ final class Wrapping {
     /** The prefix to take off every file's path: empty, or ending with a slash. */
     static String of(Set<String> files, List<String> skipped, boolean repository) {
         String aroundFiles = commonFolder(files.stream());
-        if (files.contains(aroundFiles + "bezout.yaml")) {
+        if (files.stream().anyMatch(file -> ManifestFile.is(file) && file.indexOf('/', aroundFiles.length()) < 0)) {
             return aroundFiles;
         } else if (repository) {
             return "";

@@ -8,9 +8,22 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
-/** Removes temporary folders. */
+/** Finds where paths really lead, and removes temporary folders. */
 public final class Folders {
     private Folders() {}
+
+    /** The path without links, as far as it exists. */
+    public static Path real(Path path) {
+        Path absolute = path.toAbsolutePath();
+        try {
+            return absolute.toRealPath();
+        } catch (IOException absent) {
+            Path parent = absolute.getParent();
+            return parent == null
+                    ? absolute
+                    : real(parent).resolve(absolute.getFileName()).normalize();
+        }
+    }
 
     /** Removes as much as it can, whatever the permissions inside, and follows no link. */
     public static void remove(Path path) {

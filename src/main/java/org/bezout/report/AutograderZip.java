@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.bezout.io.AtomicFiles;
+import org.bezout.io.Json;
 import org.bezout.io.Resources;
-import org.bezout.results.ResultsJson;
 import org.bezout.text.Lang;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ public final class AutograderZip {
     public static void write(Path zip, Path home, Map<String, String> lab, List<String> options, Lang lang)
             throws IOException {
         String arguments = String.join(" ", options);
-        String unfinished = ResultsJson.line(new TreeMap<String, @Nullable Object>(
+        String unfinished = Json.write(new TreeMap<String, @Nullable Object>(
                 Map.of("score", 0, "output", new Words(lang).say("gradescope.unfinished"), "output_format", "text")));
         AtomicFiles.write(zip, out -> {
             try (ZipArchiveOutputStream entries = new ZipArchiveOutputStream(out)) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.bezout.io.Json;
 import org.bezout.results.Finding;
-import org.bezout.results.ResultsJson;
 import org.bezout.results.Table;
 import org.bezout.task.Group;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ record FindingView(
                 finding.file() == null ? null : words.place(finding.file(), finding.cell(), finding.line()),
                 code(finding),
                 finding.working(),
-                finding.input() == null ? null : ResultsJson.line(finding.input()));
+                finding.input() == null ? null : Json.write(finding.input()));
     }
 
     private static String title(Finding finding, Words words) {

@@ -8,10 +8,6 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The file results.json. Equal results give equal bytes. Streams are left open; one that does not hold results is an
@@ -38,17 +34,6 @@ public final class ResultsJson {
         try (JsonGenerator json = JSON.createGenerator(out)) {
             new ResultsWriter(json).submission(submission);
         }
-    }
-
-    /** An input or an answer, as one line of JSON. */
-    public static String line(Map<String, @Nullable Object> values) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = JSON.createGenerator(text)) {
-            new ResultsWriter(json).plain(values);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
     }
 
     public static Results read(InputStream in) throws IOException {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringTokenizer;
 import org.bezout.call.Limits;
+import org.bezout.io.Folders;
 import org.bezout.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +62,7 @@ final class Bubblewrap {
         command.addAll(Mounts.arguments(launch.readOnly(), work, hidden));
         command.addAll(List.of("--remount-ro", "/dev", "--remount-ro", "/"));
         command.addAll(
-                List.of("--chdir", work == null ? SCRATCH : Mounts.real(work).toString(), "--"));
+                List.of("--chdir", work == null ? SCRATCH : Folders.real(work).toString(), "--"));
         command.addAll(Gate.before(launch.command(), limits, modern && countsTasksApart() ? 0 : Proc.taskHeadroom()));
         return new Namespaces(Enclosure.builder(command, Host.environment(SCRATCH, launch.environment())), work);
     }

@@ -1,7 +1,6 @@
 package org.bezout.sandbox;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.bezout.io.Folders;
 import org.jspecify.annotations.Nullable;
 
 /** What a child sees of the machine's files, as bubblewrap's arguments. */
@@ -35,7 +35,7 @@ final class Mounts {
         Map<Path, Path> realPaths = new TreeMap<>(SYSTEM);
         for (Path path : readOnly) {
             if (Files.exists(path)) {
-                realPaths.put(path.toAbsolutePath().normalize(), real(path));
+                realPaths.put(path.toAbsolutePath().normalize(), Folders.real(path));
             }
         }
         Mounts mounts = new Mounts();
@@ -47,26 +47,13 @@ final class Mounts {
             }
         }
         if (work != null) {
-            realPaths.put(work.toAbsolutePath().normalize(), real(work));
-            mounts.wanted.put(real(work), Access.WRITE);
+            realPaths.put(work.toAbsolutePath().normalize(), Folders.real(work));
+            mounts.wanted.put(Folders.real(work), Access.WRITE);
         }
         mounts.wanted.forEach(mounts::mount);
         realPaths.forEach(mounts::link);
         mounts.mounted.forEach(mounts::seal);
         return mounts.arguments;
-    }
-
-    /** The path without links, even if its end does not exist yet. */
-    static Path real(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException absent) {
-            Path absolute = path.toAbsolutePath();
-            Path parent = absolute.getParent();
-            return parent == null
-                    ? absolute
-                    : real(parent).resolve(absolute.getFileName()).normalize();
-        }
     }
 
     private void mount(Path path, Access access) {
@@ -122,7 +109,7 @@ final class Mounts {
         for (String name : names) {
             Path path = Path.of(name);
             if (Files.exists(path)) {
-                present.put(path, real(path));
+                present.put(path, Folders.real(path));
             }
         }
         return present;

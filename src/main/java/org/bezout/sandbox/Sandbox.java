@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.bezout.call.Limits;
+import org.bezout.io.Folders;
 import org.bezout.text.BadInputException;
 
 /** Starts students' code, as well confined as the mode and the machine allow. Safe for many threads. */
@@ -56,7 +57,7 @@ public final class Sandbox {
     /** A like sandbox in which these files and folders cannot be seen, but for what a launch names inside them. */
     public Sandbox hiding(List<Path> paths) {
         List<Path> all = new ArrayList<>(hidden);
-        paths.forEach(path -> all.add(Mounts.real(path)));
+        paths.forEach(path -> all.add(Folders.real(path)));
         return new Sandbox(mode, bubblewrap, List.copyOf(all));
     }
 

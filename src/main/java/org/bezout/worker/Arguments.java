@@ -43,13 +43,8 @@ final class Arguments {
         if (datum instanceof Datum.Seq seq) {
             return sequence(seq.items(), declared, type);
         }
-        if (datum instanceof Datum.Struct struct) {
-            if (struct.get("tuple") instanceof Datum.Seq tuple) {
-                return sequence(tuple.items(), declared, type);
-            }
-            if (struct.get("new") instanceof Datum.Seq parts) {
-                return UnitLoader.defined(type) ? Instances.make(type, parts.items()) : holder(declared, type);
-            }
+        if (datum instanceof Datum.Struct struct && struct.get("new") instanceof Datum.Seq parts) {
+            return UnitLoader.defined(type) ? Instances.make(type, parts.items()) : holder(declared, type);
         }
         if (datum instanceof Datum.Null) {
             return harmless(type);

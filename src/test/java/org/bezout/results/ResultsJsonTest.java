@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.bezout.io.Json;
 import org.bezout.text.BadInputException;
 import org.bezout.text.Ids;
 import org.junit.jupiter.api.Test;
@@ -44,7 +45,7 @@ class ResultsJsonTest {
         answer.put("x", null);
         answer.put("basis", List.of(List.of("1", "-2")));
         answer.put("consistent", true);
-        assertThat(ResultsJson.line(answer)).isEqualTo("{\"x\":null,\"basis\":[[\"1\",\"-2\"]],\"consistent\":true}");
+        assertThat(Json.write(answer)).isEqualTo("{\"x\":null,\"basis\":[[\"1\",\"-2\"]],\"consistent\":true}");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.bezout.language.command;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.bezout.io.Folders;
 import org.bezout.sandbox.Host;
 
 /**
@@ -42,7 +42,7 @@ record Toolchains(List<Path> folders, Map<String, String> environment) {
         for (String program : new TreeSet<>(programs)) {
             locate(program, searchPath).ifPresent(file -> {
                 add(file, home, folders);
-                add(real(file), home, folders);
+                add(Folders.real(file), home, folders);
                 if (Files.exists(file.resolveSibling("rustup"))) {
                     // Rust's commands are proxies for a toolchain that is kept elsewhere.
                     Path rustup = home.resolve(Objects.requireNonNullElse(System.getenv("RUSTUP_HOME"), ".rustup"));
@@ -77,14 +77,6 @@ record Toolchains(List<Path> folders, Map<String, String> environment) {
             if (Files.isDirectory(root.resolve("pkg/tool"))) {
                 GO_PARTS.forEach(part -> folders.add(root.resolve(part)));
             }
-        }
-    }
-
-    private static Path real(Path file) {
-        try {
-            return file.toRealPath();
-        } catch (IOException gone) {
-            return file;
         }
     }
 }

@@ -151,13 +151,12 @@ class RoutinesTest {
                     named = namedtuple("R", "g x")(1, True)
                     return 4.0, Fraction(6, 3), Fraction(1, 2), Decimal(5), named, {1: None}, slotted, cycle, object()
                 def digits(n): return len(str(10 ** n))
-                def same(x): return isinstance(x[0], tuple), x
+                def same(x): return isinstance(x[0], list), x
                 """)) {
             assertThat(lab.value("mixed"))
                     .isEqualTo("[4.0, 2, 0.5, 5, {g=1, x=true}, {1=None}, {d=[1, 2, 3]}, [1, '…'], '<object object>']");
             assertThat(lab.value("digits", 5000)).isEqualTo("5001");
-            assertThat(lab.value("same", List.of(Map.of("tuple", List.of(-128, 128)))))
-                    .isEqualTo("[true, [[-128, 128]]]");
+            assertThat(lab.value("same", List.of(List.of(-128, 128)))).isEqualTo("[true, [[-128, 128]]]");
         }
     }
 }
