@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.bezout.call.Obstacle;
 import org.bezout.call.Place;
 import org.bezout.form.Claim;
+import org.bezout.form.Forms;
 import org.bezout.form.Reading;
 import org.bezout.form.Word;
 import org.bezout.intake.SourceFile;
@@ -59,7 +60,9 @@ final class Barriers {
         return home.holds(place.file())
                 && obstacle.names().stream()
                         .filter(name -> bound.stream()
-                                .noneMatch(member -> member.baseName().equals(name)))
+                                .noneMatch(member -> member.baseName().equals(name)
+                                        || member.file().equals(place.file())
+                                                && member.file().endsWith(name)))
                         .anyMatch(name -> target.isNamedBy(name)
                                 || (opaqueStyle && Member.isOpaque(name) && !name.equals("main")));
     }
@@ -89,8 +92,13 @@ final class Barriers {
     private boolean mayHold(SourceFile file, Target target) {
         boolean quotation = Member.isReport(file.path()) && !bound.stream().allMatch(Member::inReport);
         boolean anotherLab = bound.size() > 1 && !home.holds(file.path());
+        // Other code has "binary" and "extended" things of its own.
+        boolean onTopic = !target.takesIntegersOnly()
+                || Forms.any(
+                        Word.in(file.path() + " " + file.text()), Word.GCD, Word.EUCLID, Word.INVERSE, Word.CONGRUENCE);
         return !quotation
                 && !anotherLab
+                && onTopic
                 && IDENTIFIER
                         .matcher(file.text())
                         .results()

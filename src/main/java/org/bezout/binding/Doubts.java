@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bezout.call.Outcome;
 import org.bezout.call.Parameter;
@@ -15,13 +16,18 @@ import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
 import org.bezout.form.Data;
 import org.bezout.form.Endings;
+import org.bezout.form.Forms;
 import org.bezout.form.Probe;
+import org.bezout.form.Word;
 import org.bezout.io.Json;
 import org.bezout.text.Ids;
 import org.bezout.text.Text;
 
 /** Decides whether a task with nothing bound is missing, or may have been attempted in code that cannot be called. */
 final class Doubts {
+    private static final Pattern WANTS_LIST =
+            Pattern.compile("'int' (?:has no len|object is not (?:subscriptable|iterable))");
+
     private final Barriers barriers;
     private final Search search;
     private final List<Member> unused;
@@ -32,6 +38,9 @@ final class Doubts {
         this.bound = bound;
         this.unused = free.stream()
                 .filter(member -> search.home().holds(member.file()) && !isAccountedFor(member))
+                .filter(member -> !member.isSideline()
+                        || bound.stream().allMatch(Member::isSideline)
+                        || Forms.any(member.words(), Word.CRT, Word.GARNER, Word.GAUSS))
                 .toList();
         this.barriers = new Barriers(
                 inventory,
@@ -90,14 +99,29 @@ final class Doubts {
     /** A routine has the task's name, but its answers cannot be read. */
     private Optional<Binding> named(Target target) {
         return unused.stream()
-                .filter(member -> !member.isScript() && !isGlue(member, target))
+                .filter(member -> !member.isScript() && !isGlue(member, target) && !takesOtherInput(member, target))
+                .filter(member -> !member.isReplaced() || member.routine().loops())
                 .filter(member -> member.claim(target) == Claim.EXACT
-                        || (member.claim(target) == Claim.FAMILY && !isClearlyOther(target, member)))
+                        || (member.claim(target) == Claim.FAMILY
+                                && !isClearlyOther(target, member)
+                                && !search.isExplained(member)))
                 .filter(member -> !(member.claim(target) == Claim.FAMILY
                         && member.routine().parameters().size() != 2
                         && !bound.isEmpty()))
                 .max(Comparator.comparing(member -> member.claim(target)))
                 .map(member -> cannotCall(target, member));
+    }
+
+    /** Whether, in work that has been understood elsewhere, it treats a task's numbers as lists. */
+    private boolean takesOtherInput(Member member, Target target) {
+        return !bound.isEmpty()
+                && target.takesIntegersOnly()
+                && search.tried(target).stream()
+                        .filter(trial -> trial.member() == member)
+                        .anyMatch(trial -> trial.probes().stream()
+                                .allMatch(probe -> WANTS_LIST
+                                        .matcher(probe.reply().error())
+                                        .find()));
     }
 
     /** Whether it is a demo, a setter or the like, which only borrows the task's name. */
@@ -127,7 +151,9 @@ final class Doubts {
     private Optional<Binding> unnamed(Target target) {
         return search.tried(target).stream()
                 .filter(trial -> unused.contains(trial.member()))
-                .filter(trial -> !onlyShowsOff(trial.member()))
+                .filter(trial -> !onlyShowsOff(trial.member()) && !takesOtherInput(trial.member(), target))
+                .filter(trial ->
+                        !search.isExplained(trial.member()) || (trial.behaves() && trial.fit() == Algorithm.Fit.RIGHT))
                 .filter(trial -> !trial.isPartOfMore() && couldBe(trial))
                 .max(Comparator.comparingDouble(Eligibility::weight))
                 .map(trial -> cannotCall(target, trial.member()))
@@ -135,6 +161,8 @@ final class Doubts {
                         .filter(member -> (member.isSuggestedFor(target)
                                         || (member.isAbout(target) && !target.takesIntegersOnly()))
                                 && member.routine().loops()
+                                && !search.isExplained(member)
+                                && !takesOtherInput(member, target)
                                 && bound.stream()
                                         .noneMatch(other -> other.file().equals(member.file()))
                                 && !isClearlyOther(target, member))
@@ -147,6 +175,11 @@ final class Doubts {
         if (trial.claim() == Claim.OTHER) {
             return trial.isSound() && trial.reading().isReturned();
         }
+        if (member.isScript()
+                && member.isFiledElsewhere(trial.target())
+                && !trial.reading().isLabelled()) {
+            return false;
+        }
         if (trial.behaves()) {
             boolean copy = member.isScript()
                     || member.inReport()
@@ -157,6 +190,14 @@ final class Doubts {
                     || (trial.algorithm() == Algorithm.NO_WORK
                             && !trial.target().forms().isPlainChoice(trial.reading()));
             return !clearlyOther || (member.isOpaque() && !copy);
+        }
+        // Whatever its name, a routine beside the lab's own that could not be run may be one of them.
+        if (trial.claim() == Claim.SILENT
+                && member.routine().loops()
+                && lacksPackage(trial)
+                && unused.stream()
+                        .anyMatch(other -> other.file().equals(member.file()) && search.isNamedAfterOpenTask(other))) {
+            return true;
         }
         // A list in place of two numbers is too long a guess to rest a doubt on.
         if (trial.claim() != Claim.SILENT
@@ -173,9 +214,11 @@ final class Doubts {
                 || (!member.isScript()
                         && !trial.target().takesIntegersOnly()
                         && trial.probes().stream().anyMatch(probe -> Endings.finished(probe.reply())));
-        boolean couldNotRun =
-                trial.probes().stream().anyMatch(probe -> probe.reply().outcome() == Outcome.MISSING_PACKAGE);
-        return inTheAuthorsStyle && (couldNotRun || member.routine().loops());
+        return inTheAuthorsStyle && (lacksPackage(trial) || member.routine().loops());
+    }
+
+    private static boolean lacksPackage(Trial trial) {
+        return trial.probes().stream().anyMatch(probe -> probe.reply().outcome() == Outcome.MISSING_PACKAGE);
     }
 
     /** A bound script prints its answer more than once, so it may hold this task too. */

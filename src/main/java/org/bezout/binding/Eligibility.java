@@ -1,6 +1,7 @@
 package org.bezout.binding;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.bezout.call.Parameter;
 import org.bezout.call.Reply;
@@ -15,6 +16,7 @@ import org.bezout.form.Match;
 import org.bezout.form.Probe;
 import org.bezout.form.Reading;
 import org.bezout.form.Word;
+import org.bezout.task.Field;
 import org.bezout.wire.Datum;
 
 /** Decides whether a trial shows, beyond doubt, that its routine is an attempt at the task, and how strongly. */
@@ -47,15 +49,59 @@ final class Eligibility {
             return false;
         }
         return switch (trial.claim()) {
-            case EXACT -> answers || isSurelyFaulty(trial);
+            case EXACT -> answers || isSurelyFaulty(trial) || keepsTheRestToItself(trial);
             case FAMILY ->
-                (answers && (!sisters || suggested)) || (trial.fit() == Algorithm.Fit.RIGHT && isSurelyFaulty(trial));
-            case SILENT -> trial.behaves() && !sisters && (ownWork || (suggested && !member.isScript()));
+                (answers && (!sisters || suggested))
+                        || ((trial.fit() == Algorithm.Fit.RIGHT || (!sisters && takesJustTheInput(trial)))
+                                && isSurelyFaulty(trial));
+            case SILENT ->
+                trial.behaves() && !sisters && !mayBeChance(trial) && (ownWork || (suggested && !member.isScript()));
             case OTHER ->
-                trial.right() >= (isNamedForASister(trial) ? Match.TELLING : 1)
+                (trial.right() == 1
+                                || (isNamedForASister(trial)
+                                        && (trial.right() >= Match.TELLING || forms.isGivenAwayBy(trial.probes()))))
                         && !member.words().contains(Word.ASIDE)
                         && forms.outweighsName(trial.algorithm(), trial.reading());
         };
+    }
+
+    private static boolean takesJustTheInput(Trial trial) {
+        return trial.target().takesIntegersOnly()
+                && trial.member().routine().parameters().size()
+                        == trial.target().task().inputFields().size();
+    }
+
+    /** Whether it returns the answer's first part, and leaves the others nowhere: in its parameters, say. */
+    private static boolean keepsTheRestToItself(Trial trial) {
+        List<Field> parts = trial.target().task().answerFields();
+        return parts.size() > 1
+                && trial.target().takesIntegersOnly()
+                && trial.fit() == Algorithm.Fit.RIGHT
+                && trial.probes().stream()
+                        .allMatch(probe -> probe.reply()
+                                        .value()
+                                        .equals(Data.of(probe.expected()
+                                                .get(parts.get(0).name())))
+                                && probe.reply().printed().isBlank()
+                                && changesNothing(trial.layout(), probe));
+    }
+
+    /** Whether a routine that is named after something else may give the task's answers only along the way. */
+    private static boolean mayBeChance(Trial trial) {
+        Member member = trial.member();
+        if (member.isScript()) {
+            return trial.reading().inText() && !trial.reading().isLabelled() && member.isFiledElsewhere(trial.target());
+        }
+        boolean knownAlgorithm =
+                Set.of(Algorithm.DIVISION, Algorithm.HALVING, Algorithm.CRT_SUM).contains(trial.algorithm());
+        return member.words().contains(Word.UNKNOWN)
+                && !member.isOpaque()
+                && !member.isAbout(trial.target())
+                && trial.target().answersWithAnInteger()
+                && !knownAlgorithm
+                && !(trial.right() == 1
+                        && trial.layout().size()
+                                <= trial.target().task().inputFields().size());
     }
 
     private static boolean isNamedForASister(Trial trial) {
@@ -81,10 +127,16 @@ final class Eligibility {
         List<Parameter> parameters = trial.member().routine().parameters();
         boolean scalars = trial.target().takesIntegersOnly();
         boolean natural = trial.layout().isNatural(trial.target().task());
-        boolean calledRightly = (scalars && natural)
+        // Which of its variables hold the input is a guess, unless their names tell.
+        boolean guessed = !trial.member().isScript()
+                && !parameters.isEmpty()
+                && parameters.get(0).optional()
+                && parameters.get(0).shape() != Parameter.Shape.ANY;
+        boolean calledRightly = (scalars && natural && !guessed)
                 || trial.layout().agreesWith(parameters)
                 || (trial.fit() == Algorithm.Fit.RIGHT && trial.algorithm() != Algorithm.NOT_CHECKED && scalars);
-        boolean alwaysAnswers = trial.target().answersWithAnInteger()
+        boolean alwaysAnswers = !guessed
+                && trial.target().answersWithAnInteger()
                 && trial.match() != null
                 && trial.reading().isReturnedPlainly()
                 && trial.probes().stream().allMatch(probe -> Endings.finished(probe.reply()));
@@ -115,11 +167,13 @@ final class Eligibility {
     /** Whether the call returned, printed, stored and changed nothing that could be an answer. */
     private static boolean leavesNothing(Layout layout, Probe probe) {
         Reply reply = probe.reply();
-        return !Endings.finished(reply)
-                || (Endings.said(reply) instanceof Datum.Null
-                        && Data.numbers(reply.state()).isEmpty()
-                        && Data.numbers(new Datum.Seq(reply.arguments()))
-                                .equals(Data.numbers(new Datum.Seq(layout.arguments(probe.input())))));
+        return !Endings.finished(reply) || (Endings.said(reply) instanceof Datum.Null && changesNothing(layout, probe));
+    }
+
+    private static boolean changesNothing(Layout layout, Probe probe) {
+        return Data.numbers(probe.reply().state()).isEmpty()
+                && Data.numbers(new Datum.Seq(probe.reply().arguments()))
+                        .equals(Data.numbers(new Datum.Seq(layout.arguments(probe.input()))));
     }
 
     private static boolean failsByItself(Reply reply) {

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bezout.call.Program;
 import org.bezout.call.Routine;
+import org.bezout.catalog.Tasks;
 import org.bezout.form.Claim;
 import org.bezout.form.Forms;
 import org.bezout.form.Word;
@@ -16,7 +17,7 @@ import org.bezout.form.Word;
 /** A routine of a submission, and what its name and its place say. One instance stands for one routine. */
 final class Member {
     private static final Pattern OPAQUE = Pattern.compile(
-            "(?iu)_*(?:\\p{L}{0,2}|(?:my|do|get|find|run|the)?_?(?:func\\w*|fun|foo|bar|method|al[gh]\\w*|алг\\w*|task|zad\\w*|задан\\w*|part|lab|sol\\w{0,6}|resh\\w*|calc\\w*|comput\\w*|main|run|result|answer|process|first|second|third|fourth))[_\\d]*");
+            "(?iu)_*(?:\\p{L}{0,2}|(?:my|do|get|find|run|the)?_?(?:func\\w*|fun|foo|bar|method|al[gh]\\w*|алг\\w*|task|zad\\w*|задан\\w*|part|lab|sol\\w{0,6}(?:_?(?:sys|sle|eq|congr|mod|lin)\\w*)?|resh\\w*|calc\\w*|comput\\w*|main|run|result|answer|process|first|second|third|fourth))[_\\d]*");
     private static final Set<String> REPORTS = Set.of("md", "qmd", "rmd", "markdown", "tex", "txt");
 
     private final Program program;
@@ -24,6 +25,7 @@ final class Member {
     private final String baseName;
     private final Set<Word> words;
     private final Set<Word> wordsInContext;
+    private final boolean sideline;
 
     Member(Program program, Routine routine) {
         this.program = program;
@@ -32,6 +34,7 @@ final class Member {
         baseName = isScript() ? "" : name.substring(name.lastIndexOf('.') + 1);
         words = Word.in(baseName);
         wordsInContext = Word.in(name + " " + file().substring(file().lastIndexOf('/') + 1));
+        sideline = Sideline.is(file());
     }
 
     Program program() {
@@ -87,6 +90,25 @@ final class Member {
                 && routine.loops()
                 && !routine.parameters().isEmpty()
                 && target.forms().claim(rest) == Claim.EXACT;
+    }
+
+    /** Whether its file is about another subject. */
+    boolean isSideline() {
+        return sideline;
+    }
+
+    boolean isAmongPolynomials() {
+        return wordsInContext.contains(Word.POLYNOMIAL);
+    }
+
+    /** Whether its class or file names only tasks of another family. */
+    boolean isFiledElsewhere(Target target) {
+        return Tasks.all().stream()
+                        .filter(task -> Forms.of(task).claim(wordsInContext) == Claim.EXACT)
+                        .anyMatch(
+                                task -> !task.inputFields().equals(target.task().inputFields()))
+                && !wordsInContext.contains(Word.EUCLID)
+                && !target.forms().claim(wordsInContext).atLeast(Claim.FAMILY);
     }
 
     boolean isScript() {

@@ -21,6 +21,7 @@ import org.bezout.form.Forms;
 import org.bezout.form.Layout;
 import org.bezout.form.Layouts;
 import org.bezout.form.Match;
+import org.bezout.form.Menu;
 import org.bezout.form.Probe;
 import org.bezout.form.Reading;
 import org.bezout.form.ReadingSearch;
@@ -43,10 +44,10 @@ final class Prober {
     /** The routine in its best layout; for a menu, one trial for each choice. Empty if it can take no layout. */
     List<Trial> trials(Target target, Member member) {
         Optional<Trial> plain = best(target, member, Layouts.of(target.forms(), member.routine()), null);
-        if (plain.filter(trial -> !trial.behaves()
-                        && Endings.offersChoice(trial.probes().get(0).reply()))
-                .isPresent()) {
-            List<Trial> choices = Layouts.menus(target.forms(), member.routine()).stream()
+        if (plain.isPresent() && !plain.get().behaves()) {
+            List<Integer> offered =
+                    Menu.choices(target.forms(), plain.get().probes().get(0).reply());
+            List<Trial> choices = Layouts.menus(target.forms(), member.routine(), offered).stream()
                     .collect(Collectors.groupingBy(Layout::menuChoice, TreeMap::new, Collectors.toList()))
                     .values()
                     .stream()

@@ -36,9 +36,8 @@ final class Search {
         round((target, member) ->
                 !member.isScript() && !member.inReport() && member.claim(target).atLeast(Claim.FAMILY));
         round((target, member) -> !member.isScript() && !member.inReport() && isNearHome(member));
-        round((target, member) ->
-                !member.inReport() && isNearHome(member) && !assignment.chosen().containsKey(target));
-        round((target, member) -> isNearHome(member) && !assignment.chosen().containsKey(target));
+        round((target, member) -> !member.inReport() && isNearHome(member) && isOpen(target));
+        round((target, member) -> isNearHome(member) && isOpen(target));
     }
 
     Assignment assignment() {
@@ -73,6 +72,18 @@ final class Search {
                 .limit(5)
                 .collect(Collectors.joining(", "));
         return others.isEmpty() ? List.of() : List.of(Text.of("binding.others", others));
+    }
+
+    private boolean isOpen(Target target) {
+        Trial chosen = assignment.chosen().get(target);
+        return chosen == null || chosen.member().isSideline();
+    }
+
+    /** Whether it is one more attempt at a task that is bound, or only calls such an attempt. */
+    boolean isExplained(Member member) {
+        return eligible.stream()
+                .anyMatch(trial -> assignment.chosen().containsKey(trial.target())
+                        && (trial.member() == member || (trial.behaves() && member.uses(trial.member()))));
     }
 
     /** One function may be a helper in another lab, so it takes two to fix the home. */
@@ -140,6 +151,7 @@ final class Search {
         List<Trial> fromElsewhere = eligible.stream()
                 .filter(trial -> !assignment.chosen().containsKey(trial.target())
                         && trial.claim() == Claim.EXACT
+                        && !trial.member().isSideline()
                         && (home.equals(Home.EVERYWHERE)
                                 || !home.holds(trial.member().file())))
                 .filter(trial -> members.stream().noneMatch(other -> !other.isScript() && other.uses(trial.member())))
@@ -174,6 +186,7 @@ final class Search {
         Trial chosen = assignment.chosen().get(target);
         return chosen != null
                 && chosen.isSound()
+                && !chosen.member().isSideline()
                 && chosen.claim() == Claim.EXACT
                 && !chosen.reading().has("reduced")
                 && prober.reach(chosen) == 1;

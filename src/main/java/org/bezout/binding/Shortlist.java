@@ -9,7 +9,8 @@ import org.bezout.form.Match;
 final class Shortlist {
     private Shortlist() {}
 
-    static List<Trial> of(List<Trial> eligible) {
+    static List<Trial> of(List<Trial> all) {
+        List<Trial> eligible = Sideline.without(all);
         List<Trial> own = eligible.stream()
                 .filter(trial -> eligible.stream().noneMatch(other -> isBeside(trial, other)))
                 .toList();

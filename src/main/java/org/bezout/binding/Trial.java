@@ -64,7 +64,7 @@ record Trial(
 
     /** The same for two trials that cannot both be bound. */
     Object function() {
-        return List.of(member, layout.menuChoice());
+        return List.of(member.routine().place(), member.routine().name(), layout.menuChoice());
     }
 
     Trial with(Algorithm seen) {

@@ -10,6 +10,8 @@ public enum Algorithm {
     MIXED_RADIX,
     /** It divides as often as Euclid's algorithm, but not along Euclid's remainders. */
     OTHER_DIVISION,
+    /** It goes along Euclid's remainders, but finds each by shifts and subtractions. */
+    OWN_DIVISION,
     UNFAMILIAR,
     /** Its own code does next to no arithmetic. */
     NO_WORK,

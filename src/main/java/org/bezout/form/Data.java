@@ -78,6 +78,13 @@ public final class Data {
                 : Stream.empty();
     }
 
+    /** The first item of a list or a matrix of objects, such as the elements of a field. */
+    static Optional<Datum.Struct> firstObject(Datum datum) {
+        return datum instanceof Datum.Seq seq
+                ? seq.items().stream().findFirst().flatMap(Data::firstObject)
+                : datum instanceof Datum.Struct struct ? Optional.of(struct) : Optional.empty();
+    }
+
     static <T> List<T> reversed(List<T> items) {
         List<T> copy = new ArrayList<>(items);
         Collections.reverse(copy);

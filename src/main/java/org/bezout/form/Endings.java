@@ -1,7 +1,5 @@
 package org.bezout.form;
 
-import java.math.BigInteger;
-import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bezout.call.Outcome;
@@ -53,12 +51,6 @@ public final class Endings {
     public static boolean needsWindow(Reply reply) {
         return reply.outcome() == Outcome.DENIED
                 && Stream.of("javax.swing", "java.awt").anyMatch(reply.error()::contains);
-    }
-
-    /** Whether the call printed a 1 and a 2, as a numbered menu does. */
-    public static boolean offersChoice(Reply reply) {
-        return Data.numbers(new Printout(reply.printed()).view("numbers"))
-                .containsAll(List.of(BigInteger.ONE, BigInteger.TWO));
     }
 
     /** What the call returned, or else the end of what it printed. */

@@ -92,6 +92,11 @@ public class Forms {
         return false;
     }
 
+    /** Whether the replies, however wrong, hold something that only an attempt at this task would give. */
+    public boolean isGivenAwayBy(List<Probe> replies) {
+        return false;
+    }
+
     /** Whether the replies seem to say more than the reading takes from them, so that it may be unfair. */
     public boolean leavesUnread(Reading reading, List<Probe> replies, Set<Word> namesNearby) {
         return false;
@@ -168,7 +173,7 @@ public class Forms {
                         || List.of(some).contains(word));
     }
 
-    static boolean any(Set<Word> words, Word... some) {
+    public static boolean any(Set<Word> words, Word... some) {
         return Arrays.stream(some).anyMatch(words::contains);
     }
 

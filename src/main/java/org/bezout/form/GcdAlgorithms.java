@@ -13,6 +13,7 @@ final class GcdAlgorithms {
     private int divisionsOfRemainders;
     private int halvings;
     private int subtractions;
+    private int remaindersMet;
 
     private GcdAlgorithms() {}
 
@@ -30,7 +31,9 @@ final class GcdAlgorithms {
         Set<BigInteger> remainders =
                 remainders(probe.input().integer("a"), probe.input().integer("b"));
         euclidSteps += remainders.size() - 1;
+        Set<BigInteger> unmet = new HashSet<>(remainders);
         for (Operation operation : probe.reply().operations()) {
+            remaindersMet += unmet.remove(operation.left().abs()) ? 1 : 0;
             BigInteger right = operation.right().abs();
             switch (operation.operator()) {
                 case DIVIDE, REMAINDER -> {
@@ -66,7 +69,7 @@ final class GcdAlgorithms {
             return Algorithm.UNFAMILIAR;
         }
         if (halves) {
-            return Algorithm.HALVING;
+            return remaindersMet >= 0.9 * euclidSteps ? Algorithm.OWN_DIVISION : Algorithm.HALVING;
         }
         if (halvings >= 0.3 * euclidSteps) {
             return Algorithm.UNFAMILIAR;

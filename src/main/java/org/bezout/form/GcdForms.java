@@ -1,8 +1,10 @@
 package org.bezout.form;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.bezout.call.Library;
 import org.bezout.catalog.Tasks;
 import org.bezout.task.Field;
@@ -112,13 +114,37 @@ final class GcdForms extends Forms {
             return false;
         }
         return words.contains(Word.EXTENDED)
+                || larger.isGivenAwayBy(replies)
                 || ReadingSearch.best(larger, replies, script)
                         .filter(match -> match.right() >= 0.5
                                 || (match.alike() >= 0.5
-                                        && match.reading().isReturned()
+                                        && (match.reading().isReturned()
+                                                || (match.reading().inText()
+                                                        && match.reading().isLabelled()))
                                         && match.reading().has("gcd")
                                         && claim(words) != Claim.EXACT))
                         .isPresent();
+    }
+
+    @Override
+    public boolean isGivenAwayBy(List<Probe> replies) {
+        return extended
+                && replies.size() > 2
+                && 5 * replies.stream().filter(GcdForms::returnsACoefficient).count() >= 4L * replies.size();
+    }
+
+    /** Whether it returns three numbers: the gcd, and one that is right for x or y but for its sign or a multiple. */
+    private static boolean returnsACoefficient(Probe probe) {
+        List<BigInteger> numbers = Data.numbers(probe.reply().value());
+        BigInteger a = probe.input().integer("a");
+        BigInteger b = probe.input().integer("b");
+        BigInteger gcd = probe.expected().integer("gcd");
+        return numbers.size() == 3
+                && numbers.contains(gcd)
+                && numbers.stream()
+                        .flatMap(n -> Stream.of(n, n.negate()))
+                        .anyMatch(n -> congruent(new Value.Int(a.multiply(n)), gcd, b)
+                                || congruent(new Value.Int(b.multiply(n)), gcd, a));
     }
 
     @Override

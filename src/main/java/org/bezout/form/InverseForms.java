@@ -10,6 +10,7 @@ import org.bezout.task.Field;
 import org.bezout.task.Task;
 import org.bezout.task.Value;
 import org.bezout.task.Values;
+import org.bezout.wire.Datum;
 
 /** The modular inverse. */
 final class InverseForms extends Forms {
@@ -43,8 +44,13 @@ final class InverseForms extends Forms {
     @Override
     public boolean isPartOfMore(List<Probe> replies, Set<Word> words, boolean script) {
         return !words.contains(Word.INVERSE)
-                && (any(words, Word.GCD, Word.EXTENDED)
+                && ((any(words, Word.GCD, Word.EXTENDED) && replies.stream().anyMatch(InverseForms::givesNoResidue))
                         || replies.stream().anyMatch(probe -> givesCoefficients(probe, script)));
+    }
+
+    private static boolean givesNoResidue(Probe probe) {
+        return !(probe.reply().value() instanceof Datum.Int n && n.value().signum() >= 0)
+                && probe.expected().has("inverse");
     }
 
     private static boolean givesCoefficients(Probe probe, boolean script) {

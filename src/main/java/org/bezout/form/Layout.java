@@ -43,6 +43,10 @@ public final class Layout {
                 .toList());
     }
 
+    public int size() {
+        return arguments.size();
+    }
+
     public boolean isNatural(Task task) {
         return toString().equals(natural(task).toString());
     }

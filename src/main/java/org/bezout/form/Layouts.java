@@ -1,10 +1,10 @@
 package org.bezout.form;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezout.call.Parameter;
 import org.bezout.call.Routine;
@@ -16,7 +16,6 @@ public final class Layouts {
     private static final int MAX_LAYOUTS = 96;
     private static final int MAX_PARAMETERS = 8;
     private static final int MAX_FILLERS = 4;
-    private static final int MENU_CHOICES = 5;
 
     private final List<Parameter> parameters;
     private final Values sample;
@@ -24,6 +23,7 @@ public final class Layouts {
     private final List<Term> switches;
     private final Set<String> inOrder;
     private final List<Layout> found = new ArrayList<>();
+    private final List<Layout> sized = new ArrayList<>();
 
     private Layouts(Forms forms, List<Parameter> parameters) {
         this.parameters = parameters.subList(0, Math.min(parameters.size(), MAX_PARAMETERS));
@@ -40,6 +40,7 @@ public final class Layouts {
         }
         List<Layout> likeliestFirst = new ArrayList<>(layouts.found);
         likeliestFirst.sort(Comparator.comparingLong(layout -> -layout.agreements(routine.parameters())));
+        likeliestFirst.addAll(layouts.sized);
         List<Layout> all = new ArrayList<>(likeliestFirst.subList(0, Math.min(likeliestFirst.size(), MAX_LAYOUTS)));
         List<Layout> typed = typed(routine, forms.typed().stream());
         if (!typed.isEmpty()) {
@@ -55,11 +56,10 @@ public final class Layouts {
     }
 
     /** The layouts for a program that asks which algorithm to run, before or after the numbers. */
-    public static List<Layout> menus(Forms forms, Routine routine) {
+    public static List<Layout> menus(Forms forms, Routine routine, List<Integer> choices) {
         return typed(
                 routine,
-                IntStream.rangeClosed(1, MENU_CHOICES)
-                        .boxed()
+                choices.stream()
                         .flatMap(choice -> forms.typed().stream()
                                 .flatMap(lines -> Stream.of(choice + ", " + lines, lines + ", " + choice))));
     }
@@ -85,6 +85,7 @@ public final class Layouts {
             if (next < parameters.size() && parameters.get(next).shape() != Parameter.Shape.INTEGER) {
                 switches.forEach(setting -> found.add(new Layout(plus(given, setting))));
             }
+            addSizes(given);
             return;
         }
         if (parameters.size() - next < needed.size() || found.size() >= 4 * MAX_LAYOUTS) {
@@ -113,6 +114,26 @@ public final class Layouts {
         }
     }
 
+    /** A script may keep the length of its lists in a constant, which must change with them. */
+    private void addSizes(List<Term> given) {
+        for (Term size : fillers.stream()
+                .filter(filler -> mentions(filler, sample.fields().keySet()))
+                .toList()) {
+            for (int i = 0; i < parameters.size(); i++) {
+                boolean unset = i >= given.size() || given.get(i).name().equals(Term.DEFAULT);
+                if (unset
+                        && parameters.get(i).optional()
+                        && parameters.get(i).shape() == Parameter.Shape.INTEGER
+                        && takes(parameters.get(i), size)) {
+                    List<Term> terms = new ArrayList<>(given);
+                    terms.addAll(Collections.nCopies(Math.max(0, i + 1 - given.size()), new Term(Term.DEFAULT, null)));
+                    terms.set(i, size);
+                    sized.add(new Layout(terms));
+                }
+            }
+        }
+    }
+
     private boolean takes(Parameter parameter, Term term) {
         Datum value = term.evaluate(sample);
         boolean matrix = value instanceof Datum.Seq seq
@@ -120,7 +141,8 @@ public final class Layouts {
                 && seq.items().get(0) instanceof Datum.Seq;
         return switch (parameter.shape()) {
             case ANY -> true;
-            case INTEGER, TEXT -> value instanceof Datum.Int;
+            case INTEGER -> value instanceof Datum.Int;
+            case TEXT -> value instanceof Datum.Int || value instanceof Datum.Str;
             case LIST -> value instanceof Datum.Seq && !matrix;
             case MATRIX -> matrix;
             case OBJECT -> value instanceof Datum.Struct;

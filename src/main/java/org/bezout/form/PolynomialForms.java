@@ -117,8 +117,11 @@ final class PolynomialForms extends Forms {
                         "new(F), new(G), p",
                         "new(F, p), new(G, p), p",
                         "F, p, new(G, p)",
-                        "F, new(G), p")
-                : List.of("F, G", "new(F), new(G)", "F, new(G)");
+                        "F, new(G), p",
+                        "braces(F), braces(G), p",
+                        "braces(F), braces(G), line(p)",
+                        "line(F), line(G), p")
+                : List.of("F, G", "new(F), new(G)", "F, new(G)", "line(F), line(G)");
         return inBothOrders(ways);
     }
 

@@ -20,7 +20,8 @@ final class Printout {
     private static final Pattern NUMBER = Pattern.compile(
             "(?:(?<![\\d)])-)?(?<![A-Za-z_\\d])(?<!\\d\\.)\\d{1,20000}+(?:\\.\\d{1,400}+)?(?:[eE][+-]?\\d{1,3}(?!\\d))?");
 
-    private static final Pattern LIST = Pattern.compile("\\[[-+.,\\deE\\s]*+]");
+    private static final Pattern LIST = Pattern.compile("\\[[-+.,\\deE\\s]*+]|\\{[-,\\d ]++}");
+    private static final Pattern OPERATOR_AT_END = Pattern.compile("[\\w)] ?[*·×⋅+] ?$");
     private static final Pattern WRAPPER = Pattern.compile("(?:np|numpy)\\.\\w+|\u001b\\[[\\d;]*m");
     private static final Pattern REFUSAL = Pattern.compile(
             "(?iU)\\b(?:no|not|none|null|cannot|impossible|inconsistent|incompatible|unsolvable|error|invalid|must|нет|не|ошибка)\\b|n't|несовмест|невозмож|должн|отсутств");
@@ -107,6 +108,14 @@ final class Printout {
                 .collect(Collectors.toSet());
     }
 
+    /** The lines with as many numbers as a table's row, or as Bézout's identity written out. */
+    Set<Integer> crowdedLines() {
+        return IntStream.range(0, lines.size())
+                .filter(line -> numbers(lines.get(line)).items().size() >= 5)
+                .boxed()
+                .collect(Collectors.toSet());
+    }
+
     private String lastLine() {
         return lines.stream().filter(line -> !line.isBlank()).reduce("", (earlier, later) -> later);
     }
@@ -142,7 +151,12 @@ final class Printout {
         while (start > 0 && Character.isLetterOrDigit(line.charAt(start - 1))) {
             start--;
         }
-        return start < end && Character.isLetter(line.charAt(start))
+        // The y of "a*x + b*y = 4" labels nothing.
+        boolean inFormula = OPERATOR_AT_END
+                .matcher(line)
+                .region(Math.max(0, start - 3), start)
+                .find();
+        return start < end && Character.isLetter(line.charAt(start)) && !inFormula
                 ? line.substring(start, end).toLowerCase(Locale.ROOT)
                 : "";
     }

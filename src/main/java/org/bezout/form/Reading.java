@@ -1,6 +1,7 @@
 package org.bezout.form;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -215,10 +216,11 @@ public final class Reading implements AnswerReader {
                 && !Data.numbers(reply.value()).isEmpty();
     }
 
-    /** Whether the first part is printed more than once outside a trace, as by a script that runs several algorithms. */
+    /** Whether the first part is printed more than once outside a trace or a check, as by a script that runs several algorithms. */
     public boolean isRepeatedIn(Reply reply) {
         Printout text = new Printout(reply.printed());
-        Set<Integer> trace = text.traceLines();
+        Set<Integer> trace = new HashSet<>(text.traceLines());
+        trace.addAll(text.crowdedLines());
         Datum answer = lead().in(reply);
         return text.tokens().stream()
                         .filter(token -> token.value().equals(answer) && !trace.contains(token.line()))

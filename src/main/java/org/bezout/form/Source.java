@@ -116,6 +116,11 @@ record Source(Root root, List<Object> steps, boolean reversed) {
             return position >= 0 && position < seq.items().size() ? seq.items().get(position) : Datum.NULL;
         } else if (step instanceof String name && datum instanceof Datum.Struct struct) {
             return struct.get(name);
+        } else if (step instanceof String
+                && datum instanceof Datum.Seq seq
+                && (seq.items().isEmpty() || Data.firstObject(seq).isPresent())) {
+            return new Datum.Seq(
+                    seq.items().stream().map(item -> follow(item, step)).toList());
         }
         return step instanceof String view && datum instanceof Datum.Str text
                 ? new Printout(text.value()).view(view)

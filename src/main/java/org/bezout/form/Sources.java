@@ -56,6 +56,8 @@ final class Sources {
             Datum datum = source.in(reply);
             if (datum instanceof Datum.Seq seq) {
                 lengths.add(seq.items().size());
+                Data.firstObject(seq)
+                        .ifPresent(item -> fields.addAll(item.fields().keySet()));
             } else if (datum instanceof Datum.Struct struct) {
                 fields.addAll(struct.fields().keySet());
             } else if (datum instanceof Datum.Str text && text.value().length() > longest.length()) {

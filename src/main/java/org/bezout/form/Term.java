@@ -82,6 +82,10 @@ record Term(String name, @Nullable List<Term> operands) {
                 Datum.of(Data.numbers(values.get(0)).stream().reduce(BigInteger.ONE, BigInteger::multiply));
             case "reversed/1" -> new Datum.Seq(Data.reversed(items(values.get(0))));
             case "column/1" -> each(values.get(0), item -> new Datum.Seq(List.of(item)));
+            case "braces/1" ->
+                Datum.of(Data.numbers(values.get(0)).stream()
+                        .map(BigInteger::toString)
+                        .collect(Collectors.joining(",", "{", "}")));
             case "rows/1" -> each(values.get(0), Term::line);
             case "out/1" -> zeros(values.get(0));
             case "pairs/2" -> zip(values, (left, right) -> new Datum.Seq(List.of(left, right)));

@@ -9,15 +9,16 @@ import java.util.stream.Stream;
 
 /** What the words of a name speak of, in English, in Russian and in transliteration, abbreviated or misspelt. */
 public enum Word {
-    GCD("g[cs]d|gdc|\\bnod|nod\\b|нод|hcf|gcf|ggt|greatest|common ?divi|naib|наиб"),
+    GCD("g[cs]d|gdc|\\bnod(?!e)|nod\\b|нод|hcf|gcf|ggt|greatest|common ?divi|naib|наиб"
+            + "|\\b(?:nwd|nsd|нсд|m[cd][cd]|ggd|cmmdc|ebob|u[cs]{1,2}ln|lnko)\\b"),
     EUCLID("[eэе][uvwв]?[ckк]+[lл][iyeи]|\\b[eэе][uvв][ckк]|e[uv]lid|\\bb?e?ea\\b"),
     BINARY(
             "\\bbin(?!d|om)|binar|(?:gcd|nod|id|ext)bin|бин|stein|shtein|штейн|двоич|dvoi|\\b[ex]?b[ex]?(?:gcd|ea|euc)|\\bbit"),
     EXTENDED(
-            "\\bext(?!r|ern)|extend|(?:gcd|nod|id|bin)ext|\\bex\\b|\\badv|\\bexpanded|\\bra[sz]{1,2}[hc]|\\bras\\b|расш|bezout|\\bbezu|безу|\\benhanc|\\bb?(?:ex|[ex])b? ?(?:gcd|euc|evk)|gcd ?(?:ex|[ex]\\b)|\\beea\\b"),
+            "\\bext(?!r|ern)|extend|(?:gcd|nod|id|bin)ext|\\bex\\b|\\badv|\\bexpanded|\\bra[sz]{1,2}[hc]|\\bras\\b|расш|розш|rozsz|[eé]tendu|erweit|estendid|bezout|\\bbezu|безу|\\benhanc|\\bb?(?:ex|[ex])b? ?(?:gcd|euc|evk)|gcd ?(?:ex|[ex]\\b)|\\beea\\b"),
     INVERSE("\\binv(?!al|ok)|inv\\b|invers|obrat|обрат|recipro|reverse (?:el|mod)"),
     CONGRUENCE("congr|sravn|сравн|\\blin\\w* ?(?:mod|eq)"),
-    CRT("crt|chin[ae]|\\bkto\\b|kita[ijy]|китай|\\bкто\\b|remainder ?th"),
+    CRT("crt|chi[nń](?:[aeo]|sk|\\b)|\\bkto\\b|kita[ijy]|китай|\\bкто\\b|remainder ?th"),
     GARNER("[gh]arner|гарнер|mixed ?radix"),
     GAUSS("gaus|гаус|jordan|жордан|rref|echelon|elimin|row ?red|\\bsla[ue]\\b|слау|\\bsle\\b|linear ?sys"),
     POLYNOMIAL("poly|\\bpol\\b|polin|mnogoch|многочл|полином|\\bp(?:x?gcd|div)"),
@@ -31,7 +32,7 @@ public enum Word {
     UNKNOWN("(?!)");
 
     private static final Pattern PLAIN_WORD = Pattern.compile(
-            "(?U)\\w{0,2}|get|the|lab|mod|al[gh]\\w*|алг\\w*|met\\w+|метод|func\\w*|recur\\w*|iter\\w*|find|calc\\w*|comput\\w*|sol\\w+|task|main|java|ipynb");
+            "(?U)(?!to$)\\w{0,2}|get|the|lab|mod|al[gh]\\w*|алг\\w*|met\\w+|метод|func\\w*|recur\\w*|iter\\w*|find|calc\\w*|comput\\w*|sol\\w+|task|main|java|ipynb");
 
     private static final Pattern BOUNDARY =
             Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|\\P{L}+");
@@ -42,9 +43,14 @@ public enum Word {
         this.pattern = Pattern.compile(pattern, Pattern.UNICODE_CHARACTER_CLASS);
     }
 
+    /** The name's words, in lower case and with a space between them. */
+    public static String spaced(String name) {
+        return BOUNDARY.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
+    }
+
     /** What a name, a path or any other text speaks of. */
     public static Set<Word> in(String name) {
-        String words = BOUNDARY.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
+        String words = spaced(name);
         Set<Word> found = EnumSet.noneOf(Word.class);
         Arrays.stream(values())
                 .filter(word -> word.pattern.matcher(words).find())

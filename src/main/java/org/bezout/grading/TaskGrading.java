@@ -143,10 +143,25 @@ final class TaskGrading {
         }
     }
 
+    /** The budget counts the textbook's steps, and code with arithmetic of its own takes many more. */
+    private boolean isOnlySlow() {
+        List<GroupRun> failed = runs.stream()
+                .filter(run -> !run.isAdvice() && run.passed() < run.total())
+                .toList();
+        return runner.bound().algorithm() == Algorithm.OWN_DIVISION
+                && failed.size() == 1
+                && failed.get(0).plan().group() == Group.LARGE
+                && failed.get(0).failures(failed.get(0).visible()).stream()
+                        .allMatch(failure -> failure.reply().outcome() == Outcome.STEP_LIMIT);
+    }
+
     /** Why the score may be unfair, either way. It names no input, since that may be hidden. */
     private Optional<Text> doubt() {
         if (penalty.signum() == 0 && rules.forbiddenPenalty().signum() > 0 && LibraryUse.isUnseen(runner, runs)) {
             return Optional.of(Text.of("grading.no-own-work"));
+        }
+        if (isOnlySlow()) {
+            return Optional.of(Text.of("grading.only-slow"));
         }
         for (GroupRun run : runs) {
             List<Attempt> failures = run.isAdvice()

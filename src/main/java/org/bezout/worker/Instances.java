@@ -1,6 +1,7 @@
 package org.bezout.worker;
 
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -114,6 +115,13 @@ final class Instances {
         }
         constructor.setAccessible(true);
         return constructor.newInstance(all.toArray());
+    }
+
+    /** An instance on which no constructor has run, for a method that uses none of its fields. */
+    static Object unconstructed(Class<?> type) throws ReflectiveOperationException {
+        Field unsafe = Class.forName("sun.misc.Unsafe").getDeclaredField("theUnsafe");
+        unsafe.setAccessible(true);
+        return unsafe.getType().getMethod("allocateInstance", Class.class).invoke(unsafe.get(null), type);
     }
 
     private static boolean isInner(Class<?> type) {

@@ -3,6 +3,7 @@ package org.bezout.worker;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,15 +42,39 @@ final class Invocation {
         if (method != null) {
             Collections.addAll(parameters, method.getGenericParameterTypes());
         }
-        List<Datum> given = method != null && method.isVarArgs() ? gathered(arguments, parameters.size()) : arguments;
-        if (given.size() != parameters.size()) {
+        List<Datum> given =
+                method != null && method.isVarArgs() && target.constants().isEmpty()
+                        ? gathered(arguments, parameters.size())
+                        : arguments;
+        if (given.size() < parameters.size()
+                || given.size() > parameters.size() + target.constants().size()) {
             throw new Halt(Outcome.MISMATCH, "");
         }
+        List<Datum> forFields = given.subList(parameters.size(), given.size());
+        // A constructor may already need a static modulus.
+        store(forFields, true);
         values = Instances.convert(given, parameters);
-        receiver = constructor == null ? null : Instances.construct(constructor, values.subList(0, first));
+        receiver = constructor != null
+                ? Instances.construct(constructor, values.subList(0, first))
+                : method == null || Modifier.isStatic(method.getModifiers())
+                        ? null
+                        : Instances.unconstructed(method.getDeclaringClass());
+        store(forFields, false);
         return method == null
                 ? receiver
                 : method.invoke(receiver, values.subList(first, values.size()).toArray());
+    }
+
+    private void store(List<Datum> arguments, boolean statics) throws ReflectiveOperationException {
+        for (int i = 0; i < arguments.size(); i++) {
+            String name = target.constants().get(i);
+            int dot = name.lastIndexOf('.');
+            Field field = loader.loadClass(name.substring(0, dot)).getDeclaredField(name.substring(dot + 1));
+            if (Modifier.isStatic(field.getModifiers()) == statics && !(arguments.get(i) instanceof Datum.Null)) {
+                field.setAccessible(true);
+                field.set(receiver, Arguments.convert(arguments.get(i), field.getGenericType()));
+            }
+        }
     }
 
     /** Puts loose trailing arguments into the list that a variable-arity parameter takes. */

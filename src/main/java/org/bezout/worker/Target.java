@@ -8,11 +8,13 @@ import org.bezout.wire.Datum;
  * What the worker needs to know to call a routine.
  *
  * @param unit the index of the classes that it was compiled with
- * @param constructor what makes its receiver or, without a method, its value; empty for a static method
+ * @param constructor what makes its receiver or, without a method, its value; empty for a static method, and for
+ *     one whose receiver is left unconstructed
  * @param method like the constructor, as {@link UnitLoader#executable} takes it; may be empty
  * @param script whether it is a {@code main}
  * @param fresh whether it needs fresh static fields for each call
- * @param constants for a script, the fields that name and type its parameters
+ * @param constants for a script, the fields that name and type its parameters; for a method, as {@code Class.field},
+ *     those that its last arguments are stored in
  */
 public record Target(
         int unit, String constructor, String method, boolean script, boolean fresh, List<String> constants) {

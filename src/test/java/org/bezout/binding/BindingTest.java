@@ -19,11 +19,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Grades the samples in src/test/resources/binding. Each sample starts with a line such as {@code ### name: gcd-euclid
- * pass, gcd-binary missing}; a task of the file's lab that it does not name must be missing.
+ * pass, gcd-binary missing}; a task of the file's lab that it does not name must be missing. A sample may name its
+ * files, each on a line such as {@code #### gcd.py}.
  */
 class BindingTest {
     private static final Path SAMPLES = Path.of("src/test/resources/binding");
     private static final Pattern HEADING = Pattern.compile("(?m)^### ([\\w-]+):(.*)\\n");
+
+    private static final String FILE = "#### ";
 
     @TempDir
     Path scratch;
@@ -42,6 +45,19 @@ class BindingTest {
         return tests;
     }
 
+    private static void write(Path folder, String lead, String sample) throws IOException {
+        if (sample.startsWith(FILE)) {
+            for (String file : sample.substring(FILE.length()).split(FILE, -1)) {
+                String[] nameAndText = file.split("\n", 2);
+                Graded.write(folder.resolve(nameAndText[0]), nameAndText[1]);
+            }
+        } else if (sample.startsWith("import java") || (sample.startsWith("class ") && sample.contains(";\n"))) {
+            Graded.write(folder.resolve("Main.java"), sample);
+        } else {
+            Graded.write(folder.resolve("main.py"), lead + sample);
+        }
+    }
+
     private List<DynamicTest> samplesOf(Path lab) throws IOException {
         String name = lab.getFileName().toString().replace(".yaml", "");
         String text = Files.readString(lab.resolveSibling(name + ".txt"));
@@ -50,10 +66,7 @@ class BindingTest {
         for (var heading : HEADING.matcher(text).results().toList()) {
             stated.put(heading.group(1), heading.group(2));
             String body = bodies[stated.size()];
-            boolean java = body.startsWith("import java") || body.startsWith("class ") && body.contains(";\n");
-            Graded.write(
-                    scratch.resolve(name).resolve(heading.group(1)).resolve(java ? "Main.java" : "main.py"),
-                    (java ? "" : bodies[0]) + body);
+            write(scratch.resolve(name).resolve(heading.group(1)), bodies[0], body);
         }
         Graded graded = Graded.of(scratch.resolve(name), scratch.resolve(name + "-out"), "--lab", lab);
         return stated.entrySet().stream()

@@ -32,7 +32,9 @@ final class JavaSources {
         List<Datum> sources = new ArrayList<>();
         for (SourceFile file : files) {
             String path = "/" + file.path();
-            if (file.extension().equals("java") && !path.endsWith("-info.java") && !path.contains("/src/test/")) {
+            if (file.extension().equals("java")
+                    && !path.endsWith("-info.java")
+                    && !path.matches(".*/src/(test|androidTest)/.*")) {
                 add(sources, file, file.text());
             }
         }

@@ -112,14 +112,24 @@ class JavaLoadingTest {
     }
 
     @Test
-    void codeForALaterJavaRunsOrAsksForIt() {
-        try (Loaded work =
-                Loaded.of("A.java", "class A { static int last(java.util.List<Integer> l) { return l.getLast(); } }")) {
-            if (Runtime.version().feature() >= 21) {
-                assertThat(work.value("last", List.of(1, 2))).isEqualTo("2");
-            } else {
-                assertThat(work.program().obstacles()).map(Obstacle::kind).containsExactly(Obstacle.Kind.CANNOT_RUN);
-            }
+    void conveniencesOfOtherJavasAreSpeltOut() {
+        try (Loaded work = Loaded.of("A.java", """
+                import java.util.*;
+                import javafx.util.Pair;
+                class A {
+                    static List<Integer> ends(List<Integer> l) {
+                        Deque<Integer> own = new ArrayDeque<>(l);
+                        l.addFirst(l.getLast() + own.getLast());
+                        l.addLast(l.getFirst() + l.removeLast());
+                        return l;
+                    }
+                    static Pair<Integer, Integer> both(int a) { return new Pair<>(a, -a); }
+                    static void echo() { IO.println(IO.readln("? ") + IO.readln()); }
+                }
+                """)) {
+            assertThat(work.value("ends", List.of(1, 2))).isEqualTo("[4, 1, 6]");
+            assertThat(work.value("both", 3)).isEqualTo("[3, -3]");
+            assertThat(work.feed("echo", "5\n6").printed()).isEqualTo("? 56\n");
         }
     }
 
@@ -159,12 +169,12 @@ class JavaLoadingTest {
     @Test
     @EnabledOnJre(JRE.JAVA_17)
     void aSourceForALaterJavaAsksForItInTheReadersLanguage() {
-        String later = "class Later { int f(java.util.List<Integer> all) { return all.getFirst(); } }";
+        String later = "class Later { int f(java.util.List<Integer> all) { return all.reversed().size(); } }";
         for (String other : List.of("", "class Lab { " + GCD + " }")) {
             try (Loaded work = Loaded.of("Later.java", later, "Lab.java", other)) {
                 assertThat(work.program().obstacles().get(0).reason().in(Lang.RU))
                         .startsWith("нужен JDK новее 17\n")
-                        .contains("getFirst");
+                        .contains("reversed");
             }
         }
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.util.List;
 import org.bezout.call.Obstacle;
 import org.bezout.call.Place;
+import org.bezout.call.Reply;
 import org.junit.jupiter.api.Test;
 
 class LoadingTest {
@@ -77,6 +78,58 @@ class LoadingTest {
             assertThat(lab.program.obstacles().get(0).place()).isEqualTo(new Place("lab.py", 0, 7));
             assertThat(lab.program.obstacles().get(2).words()).contains("print", "Python 2");
             assertThat(lab.call("last", 1).place()).isEqualTo(new Place("lab.py", 0, 15));
+        }
+    }
+
+    @Test
+    void aSyntaxErrorInAClassLosesOnlyItsMethod() {
+        try (Loaded lab = Loaded.script("""
+                class Lab:
+                    @staticmethod
+                    def broken(a)
+                        return a
+                    def sound(self, a):
+                        row = {"x": a}
+                        return f"{row["x"]}!"
+                    def unclosed(self, a):
+                        return (a
+                """)) {
+            assertThat(lab.names()).containsExactly("Lab.sound");
+            assertThat(lab.value("Lab.sound", 4)).isEqualTo("'4!'");
+            assertThat(lab.program.obstacles())
+                    .map(Obstacle::names)
+                    .containsExactly(List.of("broken"), List.of("unclosed"));
+        }
+    }
+
+    @Test
+    void python2KeepsItsMeaningAndItsLines() {
+        try (Loaded lab = Loaded.files(
+                "lab.py",
+                """
+                from halves import half
+                def show(a):
+                    if a <> 0L: print "a / 2 =", a / 2,  # print a
+                    print "; %d" % (
+                        a), map(half, xrange(3)), float(a) / 2
+                    print
+                    return 1 / (a - 7)
+                """,
+                "halves.py",
+                "def half(a):\n    a /= 2\n    return a\n",
+                "new.py",
+                "def third(a): return a / 2\n")) {
+            Reply reply = lab.call("show", 7);
+            assertThat(reply.printed()).isEqualTo("a / 2 = 3 ; 7 [0, 0, 1] 3.5\n\n");
+            assertThat(reply.place()).isEqualTo(new Place("lab.py", 0, 7));
+            assertThat(lab.value("third", 7)).isEqualTo("3.5");
+        }
+    }
+
+    @Test
+    void oneCellWithAnOldPrintIsOnlyBroken() {
+        try (Loaded lab = Loaded.cells("def half(a): return a / 2", "print half(7)", "print(half(7))")) {
+            assertThat(lab.value("half", 7)).isEqualTo("3.5");
         }
     }
 

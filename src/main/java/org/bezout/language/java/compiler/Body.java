@@ -106,6 +106,12 @@ record Body(ClassNode owner, MethodNode method) {
         return code().stream().anyMatch(instruction -> instruction.getOpcode() == GETFIELD);
     }
 
+    boolean readsFieldsOf(ClassNode type) {
+        return code().stream()
+                .anyMatch(instruction ->
+                        instruction.getOpcode() == GETFIELD && ((FieldInsnNode) instruction).owner.equals(type.name));
+    }
+
     boolean readsFirstParameter() {
         int slot = is(ACC_STATIC) ? 0 : 1;
         return !method.desc.startsWith("()")

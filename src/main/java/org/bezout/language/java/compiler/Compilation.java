@@ -99,10 +99,13 @@ final class Compilation {
         }
     }
 
-    /** Takes out imports that cannot be met, which may be unused, or else puts back the words {@code final}. */
+    /** Backports later Java, or takes out imports that cannot be met, or else puts back the words {@code final}. */
     private boolean repair(List<Source> sources, Javac.Run run) {
         boolean repaired = false;
         for (Source source : sources) {
+            repaired |= Backports.apply(source, run.errors(source));
+        }
+        for (Source source : repaired ? List.<Source>of() : sources) {
             for (Diagnostic<? extends JavaFileObject> error : run.errors(source)) {
                 for (Source.Span span : List.copyOf(outline(source).imports.keySet())) {
                     if (span.start() <= error.getPosition() && error.getPosition() < span.end()) {

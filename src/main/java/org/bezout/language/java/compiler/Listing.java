@@ -54,7 +54,11 @@ final class Listing {
                     if (body.is(ACC_STATIC)) {
                         entries.add(entry(type, null, body));
                     } else if (!Code.is(type.access, ACC_ABSTRACT)) {
-                        constructors(type, body).forEach(constructor -> entries.add(entry(type, constructor, body)));
+                        List<Body> constructors = constructors(type, body);
+                        constructors.forEach(constructor -> entries.add(entry(type, constructor, body)));
+                        if (isBetterUnconstructed(type, body, constructors)) {
+                            entries.add(entry(type, null, body));
+                        }
                     }
                 }
             }
@@ -136,6 +140,23 @@ final class Listing {
         return all.subList(0, Math.min(all.size(), stateful ? MAX_CONSTRUCTORS : 1));
     }
 
+    /** Whether a method that uses no field is behind a constructor that asks for something or opens a window. */
+    private boolean isBetterUnconstructed(ClassNode type, Body body, List<Body> constructors) {
+        boolean window = type.superName.matches("javax/swing/J(Frame|Panel|Dialog)|java/awt/(Frame|Panel)");
+        return (window || type.superName.equals("java/lang/Object"))
+                && body.owner().equals(type)
+                && !body.isConstructor()
+                && !isMain(body)
+                && declared(type, body) == null
+                && constructors.stream()
+                        .allMatch(constructor -> window
+                                || !parameters(constructor).isEmpty()
+                                || graph.reach(List.of(constructor), callee -> true).stream()
+                                        .anyMatch(Body::hasLoop)
+                                || readsInput(type, List.of(constructor)))
+                && graph.reach(List.of(body), callee -> true).stream().noneMatch(part -> part.readsFieldsOf(type));
+    }
+
     private List<Parameter> parameters(Body body) {
         ClassNode type = body.owner();
         if (body.isConstructor() && Code.is(type.access, ACC_ENUM)) {
@@ -158,7 +179,19 @@ final class Listing {
             graph.callees(part).forEach(callee -> uses.add(key(callee)));
         }
         Method declared = declared(type, body);
-        List<ScriptConstants.Constant> atTop = script ? constants.of(body) : List.of();
+        List<Parameter> parameters = script ? new ArrayList<>() : parameters(constructor, body, declared);
+        Set<Body> reached = graph.reach(start, callee -> true);
+        List<ScriptConstants.Constant> settable = script
+                ? constants.of(body)
+                : readsInput || declared != null || body.isConstructor()
+                        ? List.of()
+                        : FieldInputs.of(
+                                unit,
+                                body,
+                                graph.reach(List.of(body), callee -> true),
+                                !parameters.isEmpty(),
+                                constructor != null && parameters(constructor).isEmpty());
+        settable.forEach(each -> parameters.add(each.parameter()));
         String className = type.name.substring(type.name.lastIndexOf('/') + 1).replace('$', '.');
         Source source = unit.source(body.owner());
         return new Entry(
@@ -166,11 +199,7 @@ final class Listing {
                 body.isConstructor() ? className : className + "." + body.method().name,
                 source,
                 compilation.outline(source).declarationLine(body.method().name, Code.firstLine(body.method())),
-                script
-                        ? atTop.stream()
-                                .map(ScriptConstants.Constant::parameter)
-                                .toList()
-                        : parameters(constructor, body, declared),
+                parameters,
                 uses,
                 body.is(ACC_PRIVATE),
                 loops,
@@ -184,9 +213,9 @@ final class Listing {
                         script,
                         script
                                 || readsInput
-                                || graph.reach(start, callee -> true).stream()
-                                        .anyMatch(part -> stateful.computeIfAbsent(part, Body::keepsState)),
-                        atTop.stream().map(ScriptConstants.Constant::field).toList()));
+                                || !settable.isEmpty()
+                                || reached.stream().anyMatch(part -> stateful.computeIfAbsent(part, Body::keepsState)),
+                        settable.stream().map(ScriptConstants.Constant::field).toList()));
     }
 
     private List<Parameter> parameters(@Nullable Body constructor, Body body, @Nullable Method declared) {

@@ -26,6 +26,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.bezout.call.Parameter;
@@ -98,11 +99,9 @@ final class ScriptConstants {
             boolean stores = (opcode >= ISTORE && opcode <= ASTORE) || opcode == PUTSTATIC || opcode == PUTFIELD;
             FieldNode variable = stores && isLiteral(statement) ? variable(body, instruction) : null;
             if (variable != null) {
-                Parameter parameter = Shapes.ofConstant(
-                        unit, variable.name, variable.signature == null ? variable.desc : variable.signature);
-                if (INPUTS.contains(parameter.shape())) {
-                    constants.add(new Constant(open(body, instruction, variable), parameter));
-                }
+                input(unit, variable)
+                        .ifPresent(
+                                parameter -> constants.add(new Constant(open(body, instruction, variable), parameter)));
             }
             if (stores || opcode == POP || endsStatement(body, instruction)) {
                 statement.clear();
@@ -111,6 +110,13 @@ final class ScriptConstants {
             }
         }
         return constants;
+    }
+
+    /** The variable as an optional parameter, if its type could hold a task's input. */
+    static Optional<Parameter> input(Unit unit, FieldNode variable) {
+        return Optional.of(Shapes.ofConstant(
+                        unit, variable.name, variable.signature == null ? variable.desc : variable.signature))
+                .filter(parameter -> INPUTS.contains(parameter.shape()));
     }
 
     /** What is set after a branch, or after input is read, is a working variable. */

@@ -69,6 +69,16 @@ final class Source extends SimpleJavaFileObject {
         text = headers + USUAL_IMPORTS + " class " + (usable ? stem : "Main") + " {" + members + "\n}";
     }
 
+    String text() {
+        return text;
+    }
+
+    /** The hidden spans would be out of place in another text, so they show again. */
+    void rewrite(String newText) {
+        suspended = newText.equals(text) ? suspended : List.of();
+        text = newText;
+    }
+
     void erase(Span span) {
         text = blanked(text, List.of(span));
     }

@@ -36,7 +36,7 @@ class Caller:
         with run.Run(budget, run.standard_input(stdin), run.limits["outputBytes"], {}) as current:
             current.spoiled = spoiled
             try:
-                value = values.plain(stage.call(arguments, bool(stdin)))
+                value = values.plain(stage.call(arguments, stdin))
                 self._join_threads()
             except BaseException as failure:
                 outcome, error = _explain(failure, stage)

@@ -63,6 +63,8 @@ class Catalogue:
                     continue
                 if home is not source:
                     refers = (other.member or other.holder) in imported and "@" not in other.name
+                elif isinstance(routine, Function) and other.root.outer is routine.root:
+                    refers = True
                 elif other.member:
                     refers = other.member in attributes and (other.root in visible or "@" not in other.name)
                 else:

@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import builtins
 import functools
+import io
 import os
 import sys
 import time
@@ -64,7 +65,21 @@ def _open(file: Any, mode: str = "r", *arguments: Any, **keywords: Any) -> Any:
     if file in (1, 2):
         stream = output.stdout if file == 1 else output.stderr
         return stream.buffer if "b" in mode else stream
-    return open(file, mode, *arguments, **keywords)
+    is_local_text = isinstance(file, (str, os.PathLike)) and "b" not in mode and not os.path.isabs(file)
+    if is_local_text and "r" in mode and not os.path.exists(file) and (typed := sys.stdin.read()):
+        run.current.read_file = True
+        return io.StringIO(typed)
+    opened = open(file, mode, *arguments, **keywords)
+    if is_local_text and "r" not in mode:
+        setattr(opened, "write", functools.partial(_write_aloud, opened.write))
+    return opened
+
+
+def _write_aloud(write: Callable[[str], int], text: str) -> int:
+    """A program that takes its input from a file may leave its answer in one."""
+    if run.current.read_file:
+        output.stdout.write(text)
+    return write(text)
 
 
 def _sleep(seconds: float) -> None:

@@ -41,7 +41,15 @@ class Facts:
 
     @property
     def reads_input(self) -> bool:
-        return self.opens_input or not (_INPUT.isdisjoint(self.reads) and "stdin" not in self.attributes)
+        return self.opens_input or self.reads_keyboard or self.reads_arguments
+
+    @property
+    def reads_keyboard(self) -> bool:
+        return not _INPUT.isdisjoint(self.reads) or "stdin" in self.attributes
+
+    @property
+    def reads_arguments(self) -> bool:
+        return "argv" in self.reads or not self.attributes.isdisjoint(("argv", "parse_args"))
 
     def _scan(self, node: ast.AST) -> None:
         if isinstance(node, ast.Name):
@@ -181,8 +189,9 @@ class Facts:
         first = node.args[0] if node.args else None
         if isinstance(first, ast.Name) and last_name(node.func) in _CONVERTERS:
             self.converted.add(first.id)
-        if isinstance(first, ast.Constant) and first.value == 0 and last_name(node.func) == "open":
-            self.opens_input = True
+        if isinstance(node.func, ast.Name) and node.func.id == "open":
+            modes = node.args[1:2] + [each.value for each in node.keywords if each.arg == "mode"]
+            self.opens_input |= all(isinstance(mode, ast.Constant) and "r" in str(mode.value) for mode in modes)
         self._children(node)
 
     def _expression(self, node: ast.Expr) -> None:

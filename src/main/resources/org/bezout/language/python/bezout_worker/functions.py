@@ -83,9 +83,29 @@ def _methods(root: Statement, node: ast.ClassDef, sources: list[Source]) -> Iter
                 on_class = "staticmethod" in marks or "classmethod" in marks or not _takes_self(method)
                 function.constructor = None if on_class else required
                 yield _described(function, method, has_receiver="classmethod" in marks or not on_class)
+                if not on_class and function.own and _asks(required, methods, home) and _uses_no_field(name, methods):
+                    twin = Function(root, node.name, name, sources[0], place, facts)
+                    twin.loops, twin.unconstructed = function.loops, True
+                    yield _described(twin, method, has_receiver=True)
             seen.add(name)
         if not seen:
             return  # A class that adds no method would only repeat its parent's.
+
+
+def _asks(required: list[Parameter], methods: dict[str, ast.FunctionDef], home: Statement) -> bool:
+    """Whether the constructor wants arguments or input."""
+    return bool(required) or "__init__" in methods and home.facts.functions[methods["__init__"]].reads_input
+
+
+def _uses_no_field(name: str, methods: dict[str, ast.FunctionDef]) -> bool:
+    reached = [name]
+    for each in reached:
+        used = {node.attr for node in ast.walk(methods[each]) if isinstance(node, ast.Attribute)
+                and last_name(node.value) == "self" and isinstance(node.ctx, ast.Load)}
+        if not used <= methods.keys():
+            return False
+        reached += sorted(used.difference(reached))
+    return True
 
 
 def _takes_self(method: ast.FunctionDef) -> bool:

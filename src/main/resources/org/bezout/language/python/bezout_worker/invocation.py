@@ -31,12 +31,16 @@ class Stage:
         self._root = routine.root if isinstance(routine, Function) else None
         self._loaded = self.namespace = self._new_namespace()
         self._first_constant = len(self.parameters) - len(routine.constants)
-        self._arrays = [index for index, each in enumerate(self.parameters) if each.is_array and self._uses_numpy()]
-        self._classes: dict[int, tuple[str, Source, list[Parameter]]] = {}
+        self._arrays = [index for index, each in enumerate(self.parameters) if each.is_array and self._imports("numpy")]
+        self._classes: dict[int, tuple[str, Source, list[Parameter]] | None] = {}
         self._asks = any(each.facts.reads_input and not each.defines for each in routine.prelude)
-        self._loaded.want(routine.prelude + (routine.statements if isinstance(routine, Script) else []))
+        statements = routine.prelude + (routine.statements if isinstance(routine, Script) else [])
+        # A program that also asks at the keyboard would take the numbers for options.
+        self._takes_arguments = not any(each.facts.reads_keyboard for each in statements) and any(
+            each.facts.reads_arguments for each in statements)
+        self._loaded.want(statements)
 
-    def call(self, arguments: list[Any], has_input: bool) -> object:
+    def call(self, arguments: list[Any], typed: str) -> object:
         if self.namespace is not self._loaded:
             self.world.snapshots.pop(self.namespace, None)
         self.arguments, self.receiver, self.namespace = [], None, self._loaded
@@ -44,6 +48,7 @@ class Stage:
             raise Mismatch
         self.world.restore()
         environment.seed()
+        sys.argv = [posixpath.basename(self.routine.source.path), *(typed.split() if self._takes_arguments else ())]
         given = run.current.given
         constants = [self._argument(argument) for argument in arguments[self._first_constant:]]
         for constant, argument in zip(self.routine.constants, constants):
@@ -53,7 +58,7 @@ class Stage:
             self.arguments = constants
             return self._run_script(self.routine)
         assert isinstance(self.routine, Function)
-        if given or (self._asks and has_input):
+        if given or (self._asks and typed):
             self.namespace = self._new_namespace()
             self.namespace.given = given
             self.namespace.load(self.routine.prelude, run.current.stdin)
@@ -88,7 +93,6 @@ class Stage:
     def _run_script(self, script: Script) -> object:
         namespace = self.namespace = self._new_namespace()
         namespace.globals["__name__"] = "__main__"
-        sys.argv = [posixpath.basename(script.source.path)]
         for statement in script.prelude:
             if statement.defines or statement.is_import:
                 namespace.load([statement])
@@ -110,7 +114,9 @@ class Stage:
             # Its definition failed: running it again, in the open, shows why.
             eval(function.root.code(self.world.traced), names)
         target, arguments = names[function.holder], self.arguments
-        if function.constructor is not None:
+        if function.unconstructed:
+            target = self.receiver = object.__new__(target)
+        elif function.constructor is not None:
             # An instance in place of the constructor's one argument may have been given its optional ones too.
             is_made = len(function.constructor) == 1 and type(arguments[0]) is target
             target = self.receiver = arguments[0] if is_made else _apply(target, function.constructor, arguments)
@@ -127,8 +133,6 @@ class Stage:
         if type(datum) is list:
             return [item if type(item) is int else self._argument(item) for item in datum]
         if type(datum) is dict:
-            if list(datum) == ["tuple"]:
-                return tuple(self._argument(datum["tuple"]))
             if list(datum) == ["new"]:
                 return self._instance(self._argument(datum["new"]))
             return {name: self._argument(item) for name, item in datum.items()}
@@ -136,15 +140,18 @@ class Stage:
             return False
         return datum
 
-    def _uses_numpy(self) -> bool:
+    def _imports(self, package: str) -> bool:
         source = self.routine.source
         nodes = (node for statement in source.statements for node in statement.facts.imports)
-        return packages.installed("numpy") and any("numpy" in self.world.project.libraries(source, n) for n in nodes)
+        return packages.installed(package) and any(package in self.world.project.libraries(source, n) for n in nodes)
 
     def _instance(self, arguments: list[Any]) -> object:
         if len(arguments) not in self._classes:
             self._classes[len(arguments)] = self._class_for(len(arguments))
-        name, source, parameters = self._classes[len(arguments)]
+        own_class = self._classes[len(arguments)]
+        if own_class is None:
+            return self._library_polynomial(arguments)
+        name, source, parameters = own_class
         if source is self.routine.source:
             if name not in self.namespace.globals:
                 self.namespace.require((name,))
@@ -152,7 +159,23 @@ class Stage:
         path = next(path for path, module in self.world.project.modules.items() if module is source)
         return _apply(getattr(self.world.module(path), name), parameters, arguments)
 
-    def _class_for(self, count: int) -> tuple[str, Source, list[Parameter]]:
+    def _library_polynomial(self, arguments: list[Any]) -> object:
+        """For code with no class of its own, the polynomial of the library that it works with."""
+        if not arguments or type(arguments[0]) is not list:
+            raise Mismatch
+        names = {name for each in self.routine.source.statements for name in each.facts.reads | each.facts.attributes}
+        if self._imports("sympy"):
+            sympy = import_library("sympy")
+            field = {"modulus": arguments[1], "symmetric": False} if len(arguments) > 1 else {}
+            return sympy.Poly(arguments[0], sympy.Symbol("x"), **field)
+        if len(arguments) == 1 and self._imports("numpy"):
+            numpy = import_library("numpy")
+            if "Polynomial" in names:
+                return import_library("numpy.polynomial", ["Polynomial"]).Polynomial(arguments[0])
+            return numpy.poly1d(numpy.array(arguments[0], dtype="int64" if _is_small(arguments) else object))
+        raise Mismatch
+
+    def _class_for(self, count: int) -> tuple[str, Source, list[Parameter]] | None:
         """The class that takes so many arguments; of several, the one that the routine seems to work with."""
         routine, project = self.routine, self.world.project
         own = routine.holder if isinstance(routine, Function) and routine.member else ""
@@ -166,9 +189,7 @@ class Stage:
                     members = versions[-1].facts.attributes | {getattr(member, "name", "") for member in node.body}
                     if signatures.accepts(parameters, count):
                         ranked.append(((name == own, len(members & attributes)), (name, source, parameters)))
-        if not ranked:
-            raise Mismatch
-        return max(ranked, key=lambda entry: entry[0])[1]
+        return max(ranked, key=lambda entry: entry[0])[1] if ranked else None
 
 
 def _is_small(datum: Any) -> bool:

@@ -1,4 +1,4 @@
-"""Parses a chunk so that a syntax error loses only the top-level block it is in."""
+"""Parses a chunk so that a syntax error loses only the top-level block, or the method, that it is in."""
 from __future__ import annotations
 
 import ast
@@ -10,8 +10,24 @@ _CONTINUATIONS = ("else:", "else ", "elif ", "elif(", "except", "finally", ")", 
 _MOST_PIECES_IN_A_BLOCK = 60
 
 
-def parse(chunk: Chunk) -> tuple[list[ast.stmt], list[list[object]]]:
+def is_python2(text: str) -> bool:
+    # Most files can be cleared without importing `re`.
+    prints = any(part[:1] in " \t\"'" and part.lstrip(" \t")[:1] != "(" for part in text.split("print")[1:])
+    if not (prints or "xrange" in text or "raw_input" in text):
+        return False
+    from . import python2
+    return python2.is_used_in(text)
+
+
+def parse(chunk: Chunk, as_python2: bool) -> tuple[list[ast.stmt], list[list[object]]]:
     """The statements that compile, and an obstacle for each block that does not."""
+    if as_python2:
+        from . import python2
+        try:
+            if python2.could_be(chunk.text):
+                return python2.with_old_meaning(_compile(python2.respelt(chunk.text))), []
+        except _FAULTS:
+            pass  # It runs under neither version, so nothing shows that the old one was meant.
     try:
         return _compile(chunk.text), []
     except _FAULTS:
@@ -38,17 +54,50 @@ def parse(chunk: Chunk) -> tuple[list[ast.stmt], list[list[object]]]:
                 faults = []
             break
         if faults:
-            names = _names(lines[start:starts[piece + 1]])
-            if names or not chunk.loose:
-                place = chunk.place(start + (getattr(faults[0], "lineno", None) or 1))
-                obstacles.append(["COMPILE_ERROR", place, _words(faults[0]), names])
+            block, losses = _salvage(lines[start:starts[piece + 1]], faults[0])
+            statements += (ast.increment_lineno(statement, start) for statement in block)
+            obstacles += (
+                ["COMPILE_ERROR", chunk.place(start + _line_of(fault)), _words(fault), names]
+                for fault, names in losses if names or not chunk.loose)
         piece += 1
     return statements, obstacles
 
 
+def _salvage(lines: list[str], first: BaseException) -> tuple[list[ast.stmt], list[tuple[BaseException, list[str]]]]:
+    """A class without its broken methods, and the names that each fault cost. Any other block is lost whole."""
+    methods = [number for number, line in enumerate(lines) if line.lstrip().startswith(("def ", "@"))]
+    margin = lines[methods[0]][:-len(lines[methods[0]].lstrip())] if methods else ""
+    starts = [number for number in methods if lines[number].startswith((margin + "def ", margin + "@"))
+              and not lines[number - 1].startswith(margin + "@")]
+    kept, fault, losses = list(lines), first, []
+    while lines[0].startswith("class ") and (earlier := [each for each in starts if each < _line_of(fault)]):
+        start, end = earlier[-1], (starts + [len(lines)])[len(earlier)]
+        names = _names(kept[start:end])
+        if not names:
+            break  # It is the constructor, or the fault was not in this method after all.
+        losses.append((fault, names))
+        kept[start:end] = [margin + "pass"] + [""] * (end - start - 1)
+        try:
+            return _compile("\n".join(kept)), losses
+        except _FAULTS as another:
+            fault = another
+    return [], [(first, _names(lines))]
+
+
+def _line_of(fault: BaseException) -> int:
+    return getattr(fault, "lineno", None) or 1
+
+
 def _compile(text: str) -> list[ast.stmt]:
     # Some errors, such as a `return` outside a function, are found only after parsing.
-    compile(text, "<code>", "exec", dont_inherit=True)
+    try:
+        compile(text, "<code>", "exec", dont_inherit=True)
+    except SyntaxError as fault:
+        if not fault.msg.startswith("f-string"):
+            raise
+        from .fstrings import requoted
+        text = requoted(text)
+        compile(text, "<code>", "exec", dont_inherit=True)
     return ast.parse(text).body
 
 

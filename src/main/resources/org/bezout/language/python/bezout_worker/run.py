@@ -42,6 +42,7 @@ class Run:
         self.loading = False
         self.slept = 0.0
         self.ends_of_input = 0
+        self.read_file = False  # whether its input was taken as a file
         self.spoiled: Collection[str] = ()
         self.library_calls: dict[tuple[str, str], Place | None] = {}
         self.operations: list[object] = []

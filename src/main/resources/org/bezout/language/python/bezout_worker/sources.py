@@ -26,6 +26,9 @@ class Source:
         self.writers: dict[str, list[Statement]] = {}  # the other statements that bind or change a name
         self.obstacles: list[list[object]] = []
         self.broken: set[Chunk] = set()
+        code = "\n".join(chunk.text for chunk in self.chunks if not chunk.loose)
+        # One cell with an old `print` may be just a broken cell.
+        self.is_python2 = (self.is_module or "print(" not in code) and parsing.is_python2(code)
         self._read = kind == "UNREADABLE"
         if self._read:
             self.obstacles.append(["LOAD_FAILED", self.chunks[0].place(1), self.chunks[0].text[:500], []])
@@ -34,11 +37,13 @@ class Source:
         if not self._read:
             self._read = True
             for chunk in self.chunks:
-                nodes, obstacles = parsing.parse(chunk)
+                nodes, obstacles = parsing.parse(chunk, self.is_python2)
                 self.statements += statements_of(nodes, chunk)
                 self.obstacles += obstacles
                 if obstacles:
                     self.broken.add(chunk)
+            at_top = {name for each in self.statements if not each.outer for name in each.facts.binds}
+            self.statements = [each for each in self.statements if not each.outer or each.defines not in at_top]
             for index, statement in enumerate(self.statements):
                 statement.index = index
                 if statement.defines:
@@ -63,6 +68,18 @@ class Project:
                 while path:
                     path = posixpath.dirname(path)
                     self.modules.setdefault(path, None)
+        for importer in [source for source in self.sources if source.is_python2]:
+            self._mark_imports_as_python2(importer)
+
+    def _mark_imports_as_python2(self, importer: Source) -> None:
+        """A module with no `print` does not show its version, but `/` in it means what it does for its importer."""
+        lines = (line.replace(",", " ").split() for chunk in importer.chunks for line in chunk.text.split("\n"))
+        for words in lines:
+            for name in words[1:] if words[:1] == ["import"] else words[1:2] if words[:1] == ["from"] else ():
+                module = self.modules.get(posixpath.join(posixpath.dirname(importer.path), name.replace(".", "/")))
+                if module and not module.is_python2:
+                    module.is_python2 = True
+                    self._mark_imports_as_python2(module)
 
     def find(self, importer: str, name: str, level: int = 0) -> str | None:
         """The student's module that an import in the file `importer` means; None when it means a library."""

@@ -18,7 +18,7 @@ _IMPORTS = (ast.Import, ast.ImportFrom)
 
 
 class Statement:
-    """One statement. A hoisted one is a copy of a definition or import from inside an `if`, a `try` or a loop."""
+    """One statement. A hoisted one is a copy of a definition or import from inside another statement."""
 
     def __init__(self, node: ast.stmt, chunk: Chunk, flags: int, main_only: bool, hoisted: bool) -> None:
         self.node = node
@@ -26,6 +26,7 @@ class Statement:
         self.index = 0
         self.main_only = main_only
         self.hoisted = hoisted
+        self.outer: Statement | None = None  # the function that it was hoisted from
         self.place = chunk.place(node.lineno)
         self.facts = Facts(node)
         self.is_import = isinstance(node, _IMPORTS)
@@ -72,9 +73,23 @@ def statements_of(nodes: list[ast.stmt], chunk: Chunk, flags: int = 0, main_only
             parts: list[ast.stmt] = [type(node)(**{**vars(node), "names": [alias]}) for alias in node.names]
             yield from statements_of(parts, chunk, flags, main_only)
         elif not isinstance(node, ast.Pass) and not (isinstance(node, ast.Expr) and type(node.value) is ast.Constant):
-            inside = [] if isinstance(node, _DEFINITIONS) else list(_copies_inside(node))
-            yield Statement(node, chunk, flags, main_only, hoisted=False)
-            yield from (Statement(copy, chunk, flags, main_only, hoisted=True) for copy in inside)
+            inside = _copies_of_nested(node) if isinstance(node, _DEFINITIONS) else list(_copies_inside(node))
+            statement = Statement(node, chunk, flags, main_only, hoisted=False)
+            yield statement
+            for copy in inside:
+                inner = Statement(copy, chunk, flags, main_only, hoisted=True)
+                inner.outer = statement if statement.defines else None
+                yield inner
+
+
+def _copies_of_nested(node: ast.stmt) -> list[ast.stmt]:
+    """What a function such as `task1()` defines inside itself, if that needs none of its variables."""
+    if not isinstance(node, ast.FunctionDef) or node.args.args or not any(map(_defined_name, node.body)):
+        return []
+    copies = list(_copies_inside(node))
+    variables = Facts(*node.body).binds - Facts(*copies).binds
+    return [] if any(Facts(copy).reads & variables for copy in copies) or any(
+        isinstance(inner, ast.Nonlocal) for inner in ast.walk(node)) else copies
 
 
 def _copies_inside(node: ast.AST) -> Iterator[ast.stmt]:
