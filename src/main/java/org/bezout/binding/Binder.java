@@ -116,11 +116,11 @@ public final class Binder {
                                 layout != null ? List.of(layout) : Layouts.of(forms, member.routine()),
                                 reading)
                         .stream())
-                .map(trial -> trial.with(prober.algorithm(target, trial.member(), trial.layout())))
+                .map(prober::traced)
                 .toList();
         return trials.stream()
                 .filter(trial -> !taken.contains(trial.function()) && !isDeclaredForAnother(trial))
-                .max(Comparator.comparingDouble(Eligibility::weight))
+                .max(Comparator.comparingDouble(Weight::of))
                 .<Binding>map(trial -> take(trial, List.of()))
                 .orElseGet(() -> new Binding.Unsure(
                         Text.of(trials.isEmpty() ? "binding.no-layout" : "binding.named-twice", choice.function()),

@@ -59,7 +59,21 @@ final class Member {
     }
 
     Claim claim(Target target) {
-        return target.forms().claim(words);
+        // "Extended" beside an unknown word says little, unless the class or the file says "Euclid".
+        Claim own = target.forms().claim(words);
+        return own == Claim.SILENT
+                        && target.takesIntegersOnly()
+                        && words.contains(Word.EXTENDED)
+                        && target.forms().claim(wordsInContext) == Claim.EXACT
+                        && routine.parameters().size() == 2
+                ? Claim.EXACT
+                : own;
+    }
+
+    boolean isNamedForASisterOf(Target target) {
+        return Tasks.all().stream()
+                .filter(task -> task.inputFields().equals(target.task().inputFields()))
+                .anyMatch(task -> Forms.of(task).claim(words).atLeast(Claim.FAMILY));
     }
 
     /** Whether its class or file names the task, and its own name does not speak against that. */
@@ -73,6 +87,10 @@ final class Member {
                 || (!Forms.only(words)
                         && claim(target) != Claim.OTHER
                         && target.forms().claim(wordsInContext).atLeast(Claim.FAMILY));
+    }
+
+    boolean pointsTo(Target target) {
+        return isAbout(target) || isSuggestedFor(target);
     }
 
     /** What the other functions of its file are named after. */
@@ -122,7 +140,7 @@ final class Member {
     }
 
     static boolean isOpaque(String name) {
-        return OPAQUE.matcher(name).matches();
+        return OPAQUE.matcher(name).matches() && !Sideline.is(name);
     }
 
     /** Whether a later definition took its name. */

@@ -2,6 +2,7 @@ package org.bezout.binding;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,6 @@ import org.bezout.call.Reply;
 import org.bezout.call.Routine;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Endings;
-import org.bezout.form.Forms;
 import org.bezout.form.Layout;
 import org.bezout.form.Layouts;
 import org.bezout.form.Match;
@@ -35,6 +35,7 @@ final class Prober {
     private static final int MAX_STALLS = 2;
     private static final int FIRST_PROBES = 2;
     private static final int FINALISTS = 3;
+    private static final int MAX_TRACED_LAYOUTS = 8;
 
     private record Question(Member member, String layout, List<Values> inputs, Call.Option option) {}
 
@@ -83,8 +84,7 @@ final class Prober {
         Comparator<Trial> bestFirst = Comparator.comparingDouble(trial -> -merit(trial));
         // Most routines of a large submission have nothing to do with the task, and a glance shows it.
         boolean worthMore = member.isOpaque()
-                || member.isAbout(target)
-                || member.isSuggestedFor(target)
+                || member.pointsTo(target)
                 || reading != null
                 || glances.stream().anyMatch(first -> first.alike() > 0);
         if (!worthMore) {
@@ -96,27 +96,55 @@ final class Prober {
                 .map(first -> trial(target, member, first.layout(), inputs, reading))
                 .min(bestFirst);
         // Faulty code may do a little better when it is called oddly, but it was not meant to be.
+        if (best.filter(trial -> trial.right() >= Match.TELLING || trial.alike() >= Match.TELLING)
+                .isPresent()) {
+            return best;
+        }
         Layout likeliest = layouts.get(0);
         boolean plain = likeliest.agreesWith(member.routine().parameters())
                 || (target.takesIntegersOnly() && likeliest.isNatural(target.task()));
-        return plain
-                        && best.filter(trial -> trial.right() >= Match.TELLING || trial.alike() >= Match.TELLING)
-                                .isEmpty()
-                ? Optional.of(trial(target, member, likeliest, inputs, reading))
-                : best;
+        Optional<Layout> meant = plain ? Optional.of(likeliest) : shownByOperations(target, member, glances);
+        return meant.map(layout -> trial(target, member, layout, inputs, reading))
+                .or(() -> best);
+    }
+
+    /** For a routine that is named after the task but gives no right answer, the layout in which it sets to work. */
+    private Optional<Layout> shownByOperations(Target target, Member member, List<Trial> glances) {
+        if (target.takesIntegersOnly() || !member.pointsTo(target)) {
+            return Optional.empty();
+        }
+        return glances.stream()
+                .filter(first -> !Faults.isCalledWrongly(first.probes().get(0).reply()))
+                .limit(MAX_TRACED_LAYOUTS)
+                .filter(first -> traced(first).worksOnTheTask())
+                .map(Trial::layout)
+                .findFirst();
+    }
+
+    /** The trial with what its operations show. */
+    Trial traced(Trial trial) {
+        return trial.with(
+                algorithm(trial.target(), trial.member(), trial.layout()),
+                traces(trial.target(), trial.member(), trial.layout()));
+    }
+
+    private List<Probe> traces(Target target, Member member, Layout layout) {
+        List<Values> inputs = target.forms().algorithmProbes();
+        return inputs.isEmpty() || member.routine().kind() == Routine.Kind.COMMAND
+                ? List.of()
+                : probes(target, member, layout, inputs, Call.Option.TRACE);
     }
 
     Algorithm algorithm(Target target, Member member, Layout layout) {
-        Forms forms = target.forms();
-        if (forms.algorithmProbes().isEmpty() || member.routine().kind() == Routine.Kind.COMMAND) {
+        List<Probe> traced = traces(target, member, layout);
+        if (traced.isEmpty()) {
             return Algorithm.NOT_CHECKED;
         }
-        List<Probe> traced = probes(target, member, layout, forms.algorithmProbes(), Call.Option.TRACE);
         return traced.stream()
                         .allMatch(probe -> Callee.isCostly(probe.reply())
                                 && probe.reply().operations().isEmpty())
                 ? Algorithm.UNFAMILIAR
-                : forms.algorithm(traced);
+                : target.forms().algorithm(traced);
     }
 
     /** The share of a few special and large inputs on which the routine is right. */
@@ -137,7 +165,7 @@ final class Prober {
         Match match = reading != null
                 ? ReadingSearch.measure(target.forms(), probes, reading)
                 : ReadingSearch.best(target.forms(), probes, member.isScript()).orElse(null);
-        return new Trial(target, member, layout, probes, match, Algorithm.NOT_CHECKED);
+        return new Trial(target, member, layout, probes, match, Algorithm.NOT_CHECKED, List.of());
     }
 
     private List<Probe> probes(Target target, Member member, Layout layout, List<Values> inputs, Call.Option option) {
@@ -158,8 +186,11 @@ final class Prober {
                             member,
                             callee,
                             inputs.stream()
-                                    .map(input ->
-                                            callee.call(input, budget.applyAsLong(input), Set.of(option), Set.of()))
+                                    .map(input -> callee.call(
+                                            input,
+                                            budget.applyAsLong(input),
+                                            EnumSet.of(Call.Option.STATE, option),
+                                            Set.of()))
                                     .toList());
                 });
         // Calls cut short count as failed, so that every routine is measured on the same probes.

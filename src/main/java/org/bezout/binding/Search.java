@@ -60,7 +60,8 @@ final class Search {
     /** Tells the instructor of other routines that do the same task. */
     List<Text> notes(Trial chosen) {
         String others = Shortlist.of(eligible).stream()
-                .filter(trial -> trial.target() == chosen.target()
+                .filter(trial -> !trial.member().isSideline()
+                        && trial.target() == chosen.target()
                         && trial.fit() == chosen.fit()
                         && home.holds(trial.member().file())
                         && !trial.member().isScript())
@@ -119,24 +120,41 @@ final class Search {
     private void attempt(Target target, Member member) {
         seen.add(List.of(target, member));
         for (Trial probed : prober.trials(target, member)) {
-            boolean promising = probed.alike() > 0 || probed.claim().atLeast(Claim.FAMILY) || member.isOpaque();
-            Trial trial =
-                    probed.with(promising ? prober.algorithm(target, member, probed.layout()) : Algorithm.UNFAMILIAR);
+            boolean promising = probed.alike() > 0
+                    || member.pointsTo(target)
+                    || member.isOpaque()
+                    || member.isNamedForASisterOf(target)
+                    || (!target.takesIntegersOnly()
+                            && member.routine().loops()
+                            && !Faults.isCalledWrongly(probed.probes().get(0).reply()));
+            Trial trial = promising ? prober.traced(probed) : probed.with(Algorithm.UNFAMILIAR, List.of());
             tried.add(trial);
-            if (Eligibility.holds(trial)) {
+            if (Eligibility.holds(trial)
+                    || (Eligibility.holdsByOperations(trial)
+                            && (target.takesIntegersOnly() || !isCalledByAFunction(member)))) {
                 eligible.add(trial);
             }
         }
     }
 
+    /** A menu or a demo has no parameters. */
+    private boolean isCalledByAFunction(Member member) {
+        return members.stream()
+                .anyMatch(other ->
+                        !other.isScript() && !other.routine().parameters().isEmpty() && other.uses(member));
+    }
+
     private void assign() {
         assignment = Assignment.best(List.of(), trial -> 0);
-        for (Home each : eligible.stream()
+        boolean hasOwnCode = members.stream()
+                .anyMatch(member -> !member.isSideline() && targets.stream().anyMatch(member::pointsTo));
+        List<Trial> own = Sideline.without(eligible, hasOwnCode);
+        for (Home each : own.stream()
                 .map(trial -> Home.of(trial.member().file()))
                 .distinct()
                 .sorted(Comparator.comparing(Home::lab))
                 .toList()) {
-            List<Trial> local = eligible.stream()
+            List<Trial> local = own.stream()
                     .filter(trial -> each.equals(Home.EVERYWHERE)
                             ? Home.of(trial.member().file()).equals(each)
                             : each.holds(trial.member().file()))
@@ -148,10 +166,9 @@ final class Search {
             }
         }
         // A task may have a lab folder of its own, but another lab's helper is no attempt at it.
-        List<Trial> fromElsewhere = eligible.stream()
+        List<Trial> fromElsewhere = own.stream()
                 .filter(trial -> !assignment.chosen().containsKey(trial.target())
                         && trial.claim() == Claim.EXACT
-                        && !trial.member().isSideline()
                         && (home.equals(Home.EVERYWHERE)
                                 || !home.holds(trial.member().file())))
                 .filter(trial -> members.stream().noneMatch(other -> !other.isScript() && other.uses(trial.member())))
@@ -166,7 +183,7 @@ final class Search {
         List<Trial> shortlist = Shortlist.of(trials).stream()
                 .filter(trial -> !Shortlist.hidesNamed(trial, trials))
                 .toList();
-        return Assignment.best(shortlist, trial -> Eligibility.weight(trial) - REACH * shortfall(trial, shortlist));
+        return Assignment.best(shortlist, trial -> Weight.of(trial) - REACH * shortfall(trial, shortlist));
     }
 
     /** Of several routines that are right on the probes, the student is owed the one that holds on hard inputs. */

@@ -9,8 +9,7 @@ import org.bezout.form.Match;
 final class Shortlist {
     private Shortlist() {}
 
-    static List<Trial> of(List<Trial> all) {
-        List<Trial> eligible = Sideline.without(all);
+    static List<Trial> of(List<Trial> eligible) {
         List<Trial> own = eligible.stream()
                 .filter(trial -> eligible.stream().noneMatch(other -> isBeside(trial, other)))
                 .toList();
@@ -69,7 +68,12 @@ final class Shortlist {
         boolean misnamed = trial.fit() == Algorithm.Fit.SISTERS
                 && other.fit() == Algorithm.Fit.RIGHT
                 && other.claim() == Claim.OTHER;
-        return wrapped || replaced || quoted || misnamed;
+        // A naive gcd kept for comparison does not hide the faults of the one that is named for the task.
+        boolean compared = trial.fit() == Algorithm.Fit.WRONG
+                && trial.claim() != Claim.EXACT
+                && other.claim().atLeast(Claim.FAMILY)
+                && other.fit() != Algorithm.Fit.WRONG;
+        return wrapped || replaced || quoted || misnamed || compared;
     }
 
     /** Whether a helper of some other task's routine would hide the faults of the routine named for this task. */

@@ -32,11 +32,11 @@ final class Sideline {
      * The trials without those of such helpers. A helper counts when there is nothing else, or when the lab's own code
      * calls it; and one that does a larger task than a gcd or an inverse counts when no other routine does.
      */
-    static List<Trial> without(List<Trial> eligible) {
+    static List<Trial> without(List<Trial> eligible, boolean labHasOwnCode) {
         List<Trial> own = eligible.stream().filter(trial -> !holds(trial)).toList();
         return eligible.stream()
                 .filter(trial -> !holds(trial)
-                        || own.isEmpty()
+                        || (own.isEmpty() && !labHasOwnCode)
                         || (own.stream().noneMatch(other -> other.target() == trial.target())
                                 && (!trial.target().takesIntegersOnly()
                                         || own.stream()

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * How one routine did on one task's probes.
  *
  * @param match null when no answer could be read
+ * @param traced its traced calls, which show its algorithm; none unless it looked promising
  */
 record Trial(
         Target target,
@@ -20,7 +21,8 @@ record Trial(
         Layout layout,
         List<Probe> probes,
         @Nullable Match match,
-        Algorithm algorithm) {
+        Algorithm algorithm,
+        List<Probe> traced) {
     Callee callee() {
         return new Callee(member.program(), member.routine(), layout);
     }
@@ -58,8 +60,19 @@ record Trial(
         return right() == 1 && fit() == Algorithm.Fit.RIGHT;
     }
 
+    /** Whether it is given more arguments than the input has fields. */
+    boolean takesExtras() {
+        return layout.size() > target.task().inputFields().size();
+    }
+
     boolean isPartOfMore() {
-        return target.forms().isPartOfMore(probes, member.words(), member.isScript());
+        return target.forms().isPartOfMore(probes, member.words(), member.isScript())
+                || (!traced.isEmpty() && target.forms().isPartOfAttempt(traced));
+    }
+
+    /** Whether its operations show that it attempts the task, and that it was given the input rightly. */
+    boolean worksOnTheTask() {
+        return !traced.isEmpty() && target.forms().isAttemptedIn(traced);
     }
 
     /** The same for two trials that cannot both be bound. */
@@ -67,7 +80,7 @@ record Trial(
         return List.of(member.routine().place(), member.routine().name(), layout.menuChoice());
     }
 
-    Trial with(Algorithm seen) {
-        return new Trial(target, member, layout, probes, match, seen);
+    Trial with(Algorithm seen, List<Probe> calls) {
+        return new Trial(target, member, layout, probes, match, seen, calls);
     }
 }

@@ -57,7 +57,7 @@ final class CongruenceForms extends Forms {
 
     @Override
     public Claim claim(Set<Word> words) {
-        return words.contains(Word.CONGRUENCE) && !any(words, Word.ASIDE, Word.CRT, Word.GARNER)
+        return words.contains(Word.CONGRUENCE) && !any(words, Word.ASIDE, Word.CRT, Word.GARNER, Word.SYSTEM)
                 ? Claim.EXACT
                 : silentOrOther(words);
     }

@@ -1,6 +1,7 @@
 package org.bezout.form;
 
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -78,6 +79,32 @@ final class CrtForms extends Forms {
                 : Algorithm.CRT_SUM;
     }
 
+    /** With the lists exchanged, it would multiply and divide by residues. */
+    @Override
+    public boolean isAttemptedIn(List<Probe> traced) {
+        return traced.stream().allMatch(probe -> {
+            List<BigInteger> moduli = probe.input().vector("moduli");
+            Set<BigInteger> divisors = new HashSet<>();
+            boolean multipliesThem = false;
+            for (Operation operation : probe.reply().operations()) {
+                switch (operation.operator()) {
+                    case DIVIDE, REMAINDER -> divisors.add(operation.right());
+                    case MULTIPLY ->
+                        multipliesThem |= dividesProduct(operation.left(), probe)
+                                && dividesProduct(operation.right(), probe)
+                                && dividesProduct(operation.left().multiply(operation.right()), probe);
+                    default -> {}
+                }
+            }
+            return multipliesThem || moduli.stream().filter(divisors::contains).count() >= moduli.size() - 1;
+        });
+    }
+
+    private static boolean dividesProduct(BigInteger factor, Probe probe) {
+        return factor.compareTo(BigInteger.ONE) > 0
+                && product(probe.input()).mod(factor).signum() == 0;
+    }
+
     /** Whether it forms q₃m₁m₂, or by Horner's rule (q₃ + q₄m₃)m₂. */
     private static boolean weighsThirdDigit(Probe probe) {
         List<BigInteger> m = probe.input().vector("moduli");
@@ -149,7 +176,9 @@ final class CrtForms extends Forms {
     @Override
     public Claim claim(Set<Word> words) {
         if (words.contains(Word.ASIDE) || !any(words, Word.CRT, Word.GARNER)) {
-            return only(words, Word.CONGRUENCE) ? Claim.SILENT : silentOrOther(words);
+            return !only(words, Word.CONGRUENCE, Word.SYSTEM)
+                    ? Claim.OTHER
+                    : words.containsAll(Set.of(Word.CONGRUENCE, Word.SYSTEM)) ? Claim.FAMILY : Claim.SILENT;
         }
         return words.contains(Word.GARNER) == garner ? Claim.EXACT : Claim.OTHER;
     }

@@ -92,8 +92,13 @@ public class Forms {
         return false;
     }
 
-    /** Whether the replies, however wrong, hold something that only an attempt at this task would give. */
-    public boolean isGivenAwayBy(List<Probe> replies) {
+    /** Whether traced calls, however wrong their answers, work on this very task with the input in the right places. */
+    public boolean isAttemptedIn(List<Probe> traced) {
+        return false;
+    }
+
+    /** Whether traced calls show an attempt at a larger task, of which this one is only a part. */
+    public boolean isPartOfAttempt(List<Probe> traced) {
         return false;
     }
 

@@ -4,13 +4,16 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezout.call.Library;
+import org.bezout.call.Reply;
 import org.bezout.catalog.Tasks;
 import org.bezout.task.Field;
 import org.bezout.task.Task;
 import org.bezout.task.Value;
 import org.bezout.task.Values;
+import org.bezout.wire.Datum;
 import org.jspecify.annotations.Nullable;
 
 /** The four gcd tasks. */
@@ -114,7 +117,6 @@ final class GcdForms extends Forms {
             return false;
         }
         return words.contains(Word.EXTENDED)
-                || larger.isGivenAwayBy(replies)
                 || ReadingSearch.best(larger, replies, script)
                         .filter(match -> match.right() >= 0.5
                                 || (match.alike() >= 0.5
@@ -126,25 +128,41 @@ final class GcdForms extends Forms {
                         .isPresent();
     }
 
+    /** Coefficients go below zero, and a routine that has worked them out gives more than the gcd, if it ends at all. */
     @Override
-    public boolean isGivenAwayBy(List<Probe> replies) {
-        return extended
-                && replies.size() > 2
-                && 5 * replies.stream().filter(GcdForms::returnsACoefficient).count() >= 4L * replies.size();
+    public boolean isAttemptedIn(List<Probe> traced) {
+        return extended && traced.stream().allMatch(probe -> worksBelowZero(probe) && !givesOnlyTheGcd(probe));
     }
 
-    /** Whether it returns three numbers: the gcd, and one that is right for x or y but for its sign or a multiple. */
-    private static boolean returnsACoefficient(Probe probe) {
-        List<BigInteger> numbers = Data.numbers(probe.reply().value());
-        BigInteger a = probe.input().integer("a");
-        BigInteger b = probe.input().integer("b");
-        BigInteger gcd = probe.expected().integer("gcd");
-        return numbers.size() == 3
-                && numbers.contains(gcd)
-                && numbers.stream()
-                        .flatMap(n -> Stream.of(n, n.negate()))
-                        .anyMatch(n -> congruent(new Value.Int(a.multiply(n)), gcd, b)
-                                || congruent(new Value.Int(b.multiply(n)), gcd, a));
+    @Override
+    public boolean isPartOfAttempt(List<Probe> traced) {
+        return larger != null && larger.isAttemptedIn(traced);
+    }
+
+    /** Knuth's binary gcd and least remainders have negative numbers too, but theirs only shrink. */
+    private static boolean worksBelowZero(Probe probe) {
+        List<BigInteger> negatives = probe.reply().operations().stream()
+                .flatMap(operation -> Stream.of(operation.left(), operation.right()))
+                .filter(n -> n.signum() < 0)
+                .distinct()
+                .toList();
+        long growths = IntStream.range(1, negatives.size())
+                .filter(i -> negatives.get(i).compareTo(negatives.get(i - 1)) < 0)
+                .count();
+        return growths >= 3 && 4 * growths >= negatives.size();
+    }
+
+    /** A count of steps or a menu's item is far smaller than a coefficient for these pairs. */
+    private static boolean givesOnlyTheGcd(Probe probe) {
+        Reply reply = probe.reply();
+        Datum given = Data.numbers(reply.value()).isEmpty()
+                ? Endings.textOf(reply).view("numbers")
+                : new Datum.Seq(List.of(reply.value(), new Datum.Seq(reply.arguments())));
+        return Endings.finished(reply)
+                && Data.numbers(given).stream()
+                        .allMatch(n -> n.bitLength() < 12
+                                || n.equals(probe.input().integer("a"))
+                                || n.equals(probe.input().integer("b")));
     }
 
     @Override

@@ -228,6 +228,11 @@ public final class Reading implements AnswerReader {
                 > 1;
     }
 
+    /** Whether the text ends in a line that holds a number for each part, and no other. */
+    public boolean endsWithBareParts(Reply reply) {
+        return Endings.textOf(reply).wording().chars().filter(c -> c == '#').count() == parts.size();
+    }
+
     public boolean has(String slot) {
         return parts.keySet().stream().anyMatch(part -> part.name().equals(slot));
     }

@@ -17,10 +17,11 @@ public enum Word {
     EXTENDED(
             "\\bext(?!r|ern)|extend|(?:gcd|nod|id|bin)ext|\\bex\\b|\\badv|\\bexpanded|\\bra[sz]{1,2}[hc]|\\bras\\b|расш|розш|rozsz|[eé]tendu|erweit|estendid|bezout|\\bbezu|безу|\\benhanc|\\bb?(?:ex|[ex])b? ?(?:gcd|euc|evk)|gcd ?(?:ex|[ex]\\b)|\\beea\\b"),
     INVERSE("\\binv(?!al|ok)|inv\\b|invers|obrat|обрат|recipro|reverse (?:el|mod)"),
-    CONGRUENCE("congr|sravn|сравн|\\blin\\w* ?(?:mod|eq)"),
+    CONGRUENCE("congr|\\bcong\\b|sravn|сравн|\\blin\\w* ?(?:mod|eq)"),
     CRT("crt|chi[nń](?:[aeo]|sk|\\b)|\\bkto\\b|kita[ijy]|китай|\\bкто\\b|remainder ?th"),
     GARNER("[gh]arner|гарнер|mixed ?radix"),
     GAUSS("gaus|гаус|jordan|жордан|rref|echelon|elimin|row ?red|\\bsla[ue]\\b|слау|\\bsle\\b|linear ?sys"),
+    SYSTEM("\\bs[iy]st|\\bсистем"),
     POLYNOMIAL("poly|\\bpol\\b|polin|mnogoch|многочл|полином|\\bp(?:x?gcd|div)"),
     DIVISION("\\bp?div(?!isor)|div\\b|delen|делен|quo"),
     KERNEL("null ?space|kernel|basis|\\bbazis|базис|fundament|фундамент|\\bфср|\\bfsr"),

@@ -14,6 +14,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+_OF_NUMPY_POLYNOMIALS = ("Polynomial", "poly1d", "polydiv", "coeffs", "order")
+
 
 class Mismatch(Exception):
     """The arguments cannot be given to the routine's parameters."""
@@ -164,11 +166,11 @@ class Stage:
         if not arguments or type(arguments[0]) is not list:
             raise Mismatch
         names = {name for each in self.routine.source.statements for name in each.facts.reads | each.facts.attributes}
-        if self._imports("sympy"):
+        if self._imports("sympy") and not names.isdisjoint(("Poly", "poly", "LC", "degree")):
             sympy = import_library("sympy")
             field = {"modulus": arguments[1], "symmetric": False} if len(arguments) > 1 else {}
             return sympy.Poly(arguments[0], sympy.Symbol("x"), **field)
-        if len(arguments) == 1 and self._imports("numpy"):
+        if len(arguments) == 1 and self._imports("numpy") and not names.isdisjoint(_OF_NUMPY_POLYNOMIALS):
             numpy = import_library("numpy")
             if "Polynomial" in names:
                 return import_library("numpy.polynomial", ["Polynomial"]).Polynomial(arguments[0])

@@ -1,0 +1,112 @@
+package org.bezout.binding;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.bezout.call.Parameter;
+import org.bezout.call.Reply;
+import org.bezout.form.Algorithm;
+import org.bezout.form.Data;
+import org.bezout.form.Endings;
+import org.bezout.form.Layout;
+import org.bezout.form.Probe;
+import org.bezout.task.Field;
+import org.bezout.wire.Datum;
+
+/** Tells a routine's own faults from those of the way in which it was called and read. */
+final class Faults {
+    /** Errors that may come from how the routine was loaded or called, and not from its mathematics. */
+    private static final Pattern CALLED_WRONGLY = Pattern.compile(
+            "^(?:Type|Attribute|Name|Key|Import|EOF)Error|ClassCast|InputMismatch|NumberFormat|invalid literal|values to unpack");
+
+    /** No call passes a float, so the routine made it. */
+    private static final Pattern OWN_VALUE = Pattern.compile("'float'|not float|unless all arguments are integers");
+
+    private Faults() {}
+
+    /** Whether a routine with no right answer was, all the same, called and read as its author meant. */
+    static boolean areItsOwn(Trial trial) {
+        List<Parameter> parameters = trial.member().routine().parameters();
+        boolean scalars = trial.target().takesIntegersOnly();
+        boolean natural = trial.layout().isNatural(trial.target().task());
+        // Which of its variables hold the input is a guess, unless their names tell.
+        boolean guessed = !trial.member().isScript()
+                && !parameters.isEmpty()
+                && parameters.get(0).optional()
+                && parameters.get(0).shape() != Parameter.Shape.ANY;
+        boolean calledRightly = (scalars && natural && !guessed)
+                || trial.layout().agreesWith(parameters)
+                || trial.worksOnTheTask()
+                || (trial.fit() == Algorithm.Fit.RIGHT && trial.algorithm() != Algorithm.NOT_CHECKED && scalars);
+        boolean alwaysAnswers = !guessed
+                && trial.target().answersWithAnInteger()
+                && trial.match() != null
+                && trial.reading().isReturnedPlainly()
+                && trial.probes().stream().allMatch(probe -> Endings.finished(probe.reply()));
+        if (!calledRightly && !alwaysAnswers) {
+            return false;
+        }
+        List<Reply> finished = trial.probes().stream()
+                .map(Probe::reply)
+                .filter(Endings::finished)
+                .toList();
+        if (finished.isEmpty()) {
+            return trial.probes().stream().map(Probe::reply).allMatch(Faults::failsByItself);
+        }
+        if (finished.stream().anyMatch(Endings::returnsFraction)) {
+            return true;
+        }
+        if (trial.match() == null) {
+            boolean sometimesInShape = trial.probes().stream()
+                    .anyMatch(probe -> !Endings.declines(probe.reply())
+                            && trial.reading()
+                                    .read(probe.input(), probe.reply())
+                                    .isPresent());
+            return sometimesInShape || trial.probes().stream().allMatch(probe -> leavesNothing(trial.layout(), probe));
+        }
+        return trial.reading().isReturned() || trial.reading().isLabelled();
+    }
+
+    /** Whether it returns the answer's first part, and leaves the others nowhere: in its parameters, say. */
+    static boolean keepsTheRestToItself(Trial trial) {
+        List<Field> parts = trial.target().task().answerFields();
+        return parts.size() > 1
+                && trial.target().takesIntegersOnly()
+                && trial.fit() == Algorithm.Fit.RIGHT
+                && trial.takesExtras()
+                && trial.probes().stream()
+                        .allMatch(probe -> probe.reply()
+                                        .value()
+                                        .equals(Data.of(probe.expected()
+                                                .get(parts.get(0).name())))
+                                && probe.reply().printed().isBlank()
+                                && changesNothing(trial.layout(), probe));
+    }
+
+    static boolean isCalledWrongly(Reply reply) {
+        return !Endings.finished(reply) && !failsByItself(reply);
+    }
+
+    /** Whether the call returned, printed, stored and changed nothing that could be an answer. */
+    private static boolean leavesNothing(Layout layout, Probe probe) {
+        Reply reply = probe.reply();
+        return !Endings.finished(reply) || (Endings.said(reply) instanceof Datum.Null && changesNothing(layout, probe));
+    }
+
+    private static boolean changesNothing(Layout layout, Probe probe) {
+        return Data.numbers(probe.reply().state()).isEmpty()
+                && Data.numbers(new Datum.Seq(probe.reply().arguments()))
+                        .equals(Data.numbers(new Datum.Seq(layout.arguments(probe.input()))));
+    }
+
+    private static boolean failsByItself(Reply reply) {
+        return switch (reply.outcome()) {
+            case THREW ->
+                !CALLED_WRONGLY.matcher(reply.error()).find()
+                        || OWN_VALUE.matcher(reply.error()).find()
+                        || (reply.error().startsWith("NameError") && reply.steps() > 1);
+            case DENIED -> !Endings.needsWindow(reply);
+            case MISMATCH, MISSING_PACKAGE, OUT_OF_INPUT -> false;
+            default -> true;
+        };
+    }
+}

@@ -1,0 +1,221 @@
+package org.bezout.binding;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.bezout.call.Outcome;
+import org.bezout.call.Routine;
+import org.bezout.form.Algorithm;
+import org.bezout.form.Claim;
+import org.bezout.form.Endings;
+import org.bezout.form.Forms;
+import org.bezout.form.Word;
+
+/** The routines that are not bound, and which of them could be an attempt at a task that has nothing bound. */
+final class Suspects {
+    private static final Pattern WANTS_LIST =
+            Pattern.compile("'int' (?:has no len|object is not (?:subscriptable|iterable))");
+
+    private final Search search;
+    private final Set<Member> bound;
+    private final List<Member> unused;
+
+    Suspects(Search search, List<Member> free, Set<Member> bound) {
+        this.search = search;
+        this.bound = bound;
+        this.unused = free.stream()
+                .filter(member -> search.home().holds(member.file()) && !isAccountedFor(member))
+                .filter(member -> !member.isSideline()
+                        || bound.stream().allMatch(Member::isSideline)
+                        || Forms.any(member.words(), Word.CRT, Word.GARNER, Word.GAUSS))
+                .toList();
+    }
+
+    List<Member> all() {
+        return unused;
+    }
+
+    /** A routine that by its name is the task or a test of it. */
+    Optional<Member> namedAsATest(Target target) {
+        return unused.stream()
+                .filter(member -> member.mayOnlyCheck(target) && !onlyShowsOff(member))
+                .findFirst();
+    }
+
+    /** A routine whose own name says nothing: by what it does, by its file's name, or for want of anything better. */
+    Optional<Member> unnamed(Target target) {
+        return likeliest(target, this::actsLikeIt)
+                .or(() -> filedUnder(target))
+                .or(() -> likeliest(target, this::cannotBeRuledOut));
+    }
+
+    private Optional<Member> likeliest(Target target, Predicate<Trial> test) {
+        return search.tried(target).stream()
+                .filter(trial -> unused.contains(trial.member()) && !trial.isPartOfMore() && test.test(trial))
+                .max(Comparator.comparingDouble(Weight::of))
+                .map(Trial::member);
+    }
+
+    private boolean actsLikeIt(Trial trial) {
+        Member member = trial.member();
+        Target target = trial.target();
+        boolean plainChoice = target.forms().isPlainChoice(trial.reading());
+        // A larger task's routine may well call the gcd that is bound.
+        boolean showsOff = target.takesIntegersOnly() ? onlyShowsOff(member) : usesASister(member, target);
+        if (showsOff
+                || (member.isScript()
+                        && member.isFiledElsewhere(target)
+                        && !trial.reading().isLabelled())) {
+            return false;
+        }
+        if (trial.worksOnTheTask()
+                && !target.takesIntegersOnly()
+                && trial.claim() != Claim.OTHER
+                && plainChoice
+                && !trial.behaves()) {
+            return true;
+        }
+        boolean itsAlgorithm = trial.fit() == Algorithm.Fit.RIGHT;
+        if (trial.worksOnTheTask()
+                && target.takesIntegersOnly()
+                && itsAlgorithm
+                && (member.isOpaque() || member.isNamedForASisterOf(target))) {
+            return true;
+        }
+        if (trial.claim() == Claim.OTHER) {
+            return trial.isSound() && trial.reading().isReturned();
+        }
+        boolean copy = member.isScript() || member.inReport() || member.isReplaced() || !isBesideBound(member);
+        boolean clearlyOther = trial.fit() == Algorithm.Fit.SISTERS
+                || trial.fit() == Algorithm.Fit.WRONG
+                || (trial.algorithm() == Algorithm.NO_WORK && !plainChoice);
+        return trial.behaves()
+                && (itsAlgorithm || !search.isExplained(member))
+                && (!clearlyOther || (member.isOpaque() && !copy));
+    }
+
+    private Optional<Member> filedUnder(Target target) {
+        return unused.stream()
+                .filter(member ->
+                        member.isSuggestedFor(target) || (member.isAbout(target) && !target.takesIntegersOnly()))
+                .filter(member -> member.routine().loops() && !isBesideBound(member))
+                .filter(member -> !search.isExplained(member)
+                        && !takesOtherInput(member, target)
+                        && !isClearlyOther(target, member))
+                .findFirst();
+    }
+
+    private boolean cannotBeRuledOut(Trial trial) {
+        Member member = trial.member();
+        Target target = trial.target();
+        if (trial.behaves()
+                || trial.claim() != Claim.SILENT
+                || onlyShowsOff(member)
+                || search.isExplained(member)
+                || takesOtherInput(member, target)
+                || (member.isScript() && member.isFiledElsewhere(target))) {
+            return false;
+        }
+        boolean lacksPackage =
+                trial.probes().stream().anyMatch(probe -> probe.reply().outcome() == Outcome.MISSING_PACKAGE);
+        // Whatever its name, a routine beside the lab's own that could not be run may be one of them.
+        if (lacksPackage
+                && member.routine().loops()
+                && unused.stream()
+                        .anyMatch(other -> other.file().equals(member.file()) && search.isNamedAfterOpenTask(other))) {
+            return true;
+        }
+        // A list in place of two numbers is too long a guess to rest a doubt on.
+        if (!member.isOpaque() || trial.layout().toString().startsWith("list(")) {
+            return false;
+        }
+        if (trial.algorithm() == Algorithm.DIVISION || trial.algorithm() == Algorithm.HALVING) {
+            return trial.fit() == Algorithm.Fit.RIGHT && member.routine().loops();
+        }
+        // One who names the other tasks' functions after them would not call this one "main" or "solution".
+        boolean inTheAuthorsStyle = bound.isEmpty()
+                || bound.stream().anyMatch(other -> other.isOpaque() && other.isScript() == member.isScript())
+                || (!member.isScript()
+                        && !target.takesIntegersOnly()
+                        && trial.probes().stream().anyMatch(probe -> Endings.finished(probe.reply())));
+        return inTheAuthorsStyle && (lacksPackage || member.routine().loops());
+    }
+
+    private boolean usesASister(Member member, Target target) {
+        return search.assignment().chosen().values().stream()
+                .anyMatch(trial -> trial.target().hasSameInputAs(target) && member.uses(trial.member()));
+    }
+
+    private boolean isBesideBound(Member member) {
+        return bound.stream().anyMatch(other -> other.file().equals(member.file()));
+    }
+
+    /** A routine has the task's name, but its answers cannot be read. */
+    Optional<Member> named(Target target) {
+        return unused.stream()
+                .filter(member -> !member.isScript() && !isGlue(member, target) && !takesOtherInput(member, target))
+                .filter(member -> !member.isReplaced() || member.routine().loops())
+                .filter(member -> member.claim(target) == Claim.EXACT
+                        || (member.claim(target) == Claim.FAMILY
+                                && !isClearlyOther(target, member)
+                                && !search.isExplained(member)))
+                .filter(member -> !(member.claim(target) == Claim.FAMILY
+                        && member.routine().parameters().size() != 2
+                        && !bound.isEmpty()))
+                .max(Comparator.comparing(member -> member.claim(target)));
+    }
+
+    /** Whether it is bound, a copy of what is bound, or its helper. */
+    private boolean isAccountedFor(Member member) {
+        return bound.stream()
+                .anyMatch(other -> other == member
+                        || (other.uses(member) && !other.isScript() && !search.isNamedAfterOpenTask(member))
+                        || (member.inReport() && !other.inReport() && member.isScript())
+                        || (!member.isOpaque()
+                                && other.baseName().equals(member.baseName())
+                                && member.routine()
+                                        .name()
+                                        .replaceFirst("@.*", "")
+                                        .equals(other.routine().name())));
+    }
+
+    private boolean onlyShowsOff(Member member) {
+        return bound.stream().anyMatch(member::uses);
+    }
+
+    /** Whether, in work that has been understood elsewhere, it treats a task's numbers as lists. */
+    private boolean takesOtherInput(Member member, Target target) {
+        return !bound.isEmpty()
+                && target.takesIntegersOnly()
+                && search.tried(target).stream()
+                        .filter(trial -> trial.member() == member)
+                        .anyMatch(trial -> trial.probes().stream()
+                                .allMatch(probe -> WANTS_LIST
+                                        .matcher(probe.reply().error())
+                                        .find()));
+    }
+
+    /** Whether it is a demo, a setter or the like, which only borrows the task's name. */
+    private boolean isGlue(Member member, Target target) {
+        Routine routine = member.routine();
+        if (routine.parameters().isEmpty() && onlyShowsOff(member)) {
+            return !routine.loops() || usesASister(member, target);
+        }
+        return routine.name().matches(".*\\.set\\p{Lu}.*") && !routine.loops();
+    }
+
+    /** Whether its probes show it to be some other task, or mere glue around a library or another routine. */
+    private boolean isClearlyOther(Target target, Member member) {
+        return search.tried(target).stream()
+                .anyMatch(trial -> trial.member() == member
+                        && (trial.fit() == Algorithm.Fit.SISTERS
+                                || trial.isPartOfMore()
+                                || (trial.right() == 1
+                                        && trial.fit() != Algorithm.Fit.RIGHT
+                                        && !trial.reading().isLabelled()
+                                        && !Eligibility.isDoubtful(trial))));
+    }
+}
