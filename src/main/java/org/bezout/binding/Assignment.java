@@ -37,7 +37,7 @@ record Assignment(Map<Target, Trial> chosen, double weight) {
         return second.weight > first.weight + 1e-6 ? second : first;
     }
 
-    private Assignment plus(Trial trial, double added) {
+    Assignment plus(Trial trial, double added) {
         Map<Target, Trial> more = new LinkedHashMap<>(chosen);
         more.put(trial.target(), trial);
         return new Assignment(more, weight + added);

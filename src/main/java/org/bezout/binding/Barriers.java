@@ -51,6 +51,11 @@ final class Barriers {
                 .or(() -> refused());
     }
 
+    /** Any obstacle at all, for a submission in which nothing was recognised. */
+    Optional<Binding> first(Target target) {
+        return inventory.obstacles().stream().findFirst().map(obstacle -> blame(obstacle, target));
+    }
+
     private boolean mayHide(Obstacle obstacle, Target target) {
         Place place = obstacle.place();
         if (place == null || nothingElse) {

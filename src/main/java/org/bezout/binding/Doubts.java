@@ -48,7 +48,7 @@ final class Doubts {
         unbound.forEach(target -> doubts.putIfAbsent(
                 target,
                 nothingRecognised
-                        ? unsure(target, Text.of("binding.nothing-recognised"))
+                        ? barriers.first(target).orElseGet(() -> unsure(target, Text.of("binding.nothing-recognised")))
                         : new Binding.Missing(Text.of("binding.missing"))));
         return doubts;
     }

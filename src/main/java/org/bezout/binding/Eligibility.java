@@ -18,7 +18,12 @@ final class Eligibility {
     static boolean holds(Trial trial) {
         Member member = trial.member();
         Forms forms = trial.target().forms();
-        if (isDoubtful(trial) || trial.isPartOfMore()) {
+        // Euclidean division is a step of the algorithm.
+        boolean oneDivision = trial.target().takesIntegersOnly()
+                && member.words().contains(Word.DIVISION)
+                && !member.routine().loops()
+                && trial.right() < Match.TELLING;
+        if (oneDivision || isDoubtful(trial) || trial.isPartOfMore()) {
             return false;
         }
         boolean answers = trial.behaves() || trial.right() >= SOMETIMES;

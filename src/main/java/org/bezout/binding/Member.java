@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bezout.call.Program;
 import org.bezout.call.Routine;
-import org.bezout.catalog.Tasks;
 import org.bezout.form.Claim;
 import org.bezout.form.Forms;
 import org.bezout.form.Word;
@@ -17,7 +16,7 @@ import org.bezout.form.Word;
 /** A routine of a submission, and what its name and its place say. One instance stands for one routine. */
 final class Member {
     private static final Pattern OPAQUE = Pattern.compile(
-            "(?iu)_*(?:\\p{L}{0,2}|(?:my|do|get|find|run|the)?_?(?:func\\w*|fun|foo|bar|method|al[gh]\\w*|алг\\w*|task|zad\\w*|задан\\w*|part|lab|sol\\w{0,6}(?:_?(?:sys|sle|eq|congr|mod|lin)\\w*)?|resh\\w*|calc\\w*|comput\\w*|main|run|result|answer|process|first|second|third|fourth))[_\\d]*");
+            "(?iu)_*(?:\\p{L}{0,2}|(?:my|do|get|find|run|the)?_?(?:func\\w{0,5}|fun|foo|bar|method|al[gh]\\w*|алг\\w*|task|zad\\w*|задан\\w*|part|lab|sol\\w{0,6}(?:_?(?:sys|sle|eq|congr|mod|lin)\\w*)?|resh\\w*|calc\\w{0,7}|comput\\w{0,5}|main|run|result|answer|process|first|second|third|fourth))[_\\d]*");
     private static final Set<String> REPORTS = Set.of("md", "qmd", "rmd", "markdown", "tex", "txt");
 
     private final Program program;
@@ -71,9 +70,10 @@ final class Member {
     }
 
     boolean isNamedForASisterOf(Target target) {
-        return Tasks.all().stream()
-                .filter(task -> task.inputFields().equals(target.task().inputFields()))
-                .anyMatch(task -> Forms.of(task).claim(words).atLeast(Claim.FAMILY));
+        return !Forms.only(words)
+                && Forms.all().stream()
+                        .anyMatch(forms ->
+                                target.isSisterOf(forms) && forms.claim(words).atLeast(Claim.FAMILY));
     }
 
     /** Whether its class or file names the task, and its own name does not speak against that. */
@@ -115,16 +115,19 @@ final class Member {
         return sideline;
     }
 
+    /** Whether its class or file speaks of any task at all. */
+    boolean isAmongTasks() {
+        return !Forms.only(wordsInContext);
+    }
+
     boolean isAmongPolynomials() {
         return wordsInContext.contains(Word.POLYNOMIAL);
     }
 
     /** Whether its class or file names only tasks of another family. */
     boolean isFiledElsewhere(Target target) {
-        return Tasks.all().stream()
-                        .filter(task -> Forms.of(task).claim(wordsInContext) == Claim.EXACT)
-                        .anyMatch(
-                                task -> !task.inputFields().equals(target.task().inputFields()))
+        return Forms.all().stream()
+                        .anyMatch(forms -> !target.isSisterOf(forms) && forms.claim(wordsInContext) == Claim.EXACT)
                 && !wordsInContext.contains(Word.EUCLID)
                 && !target.forms().claim(wordsInContext).atLeast(Claim.FAMILY);
     }
@@ -134,9 +137,25 @@ final class Member {
     }
 
     boolean isOpaque() {
-        return isScript()
-                ? routine.place().cell() > 0 || inReport() || isOpaque(file().replaceAll(".*/|\\.[^.]*$|\\P{L}", ""))
-                : isOpaque(baseName);
+        return isScript() ? routine.place().cell() > 0 || inReport() || isInOpaqueFile() : isOpaque(baseName);
+    }
+
+    boolean isInOpaqueFile() {
+        return isOpaque(file().replaceAll(".*/|\\.[^.]*$|\\P{L}", ""));
+    }
+
+    /** Its place and name without their digits, which {@code f1} shares with {@code f2}, and {@code 1.py} with {@code 2.py}. */
+    String series() {
+        return spelling().replaceAll("\\d", "");
+    }
+
+    /** Whether the name of its file, whatever its own, is that of the task. */
+    boolean isInFileOf(Target target) {
+        return target.forms().claim(wordsOfFile()) == Claim.EXACT;
+    }
+
+    Set<Word> wordsOfFile() {
+        return Word.in(file().substring(file().lastIndexOf('/') + 1));
     }
 
     static boolean isOpaque(String name) {
@@ -158,6 +177,15 @@ final class Member {
 
     static boolean isReport(String path) {
         return REPORTS.contains(path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether a routine with parameters calls it, as opposed to a menu or a demo. */
+    boolean isCalledByAFunction() {
+        return program.routines().stream()
+                .anyMatch(other -> other.id() != routine.id()
+                        && other.kind() == Routine.Kind.FUNCTION
+                        && !other.parameters().isEmpty()
+                        && other.uses().contains(routine.id()));
     }
 
     /** Whether it calls the other, directly or through further routines. */

@@ -38,6 +38,7 @@ final class Search {
         round((target, member) -> !member.isScript() && !member.inReport() && isNearHome(member));
         round((target, member) -> !member.inReport() && isNearHome(member) && isOpen(target));
         round((target, member) -> isNearHome(member) && isOpen(target));
+        completeSeries();
     }
 
     Assignment assignment() {
@@ -75,6 +76,34 @@ final class Search {
         return others.isEmpty() ? List.of() : List.of(Text.of("binding.others", others));
     }
 
+    /** When f1, f2 and f3 do three tasks of four, f4 is the fourth, however little of it works. */
+    private void completeSeries() {
+        List<Target> open = targets.stream()
+                .filter(target -> !assignment.chosen().containsKey(target))
+                .toList();
+        List<Trial> last = tried.stream()
+                .filter(trial -> open.contains(trial.target())
+                        && trial.member().isOpaque()
+                        && !trial.member().isReplaced())
+                .filter(trial -> assignment.chosen().values().stream()
+                        .noneMatch(bound -> bound.member() == trial.member()
+                                || bound.member().uses(trial.member())))
+                .filter(trial -> assignment.chosen().values().stream()
+                                .filter(bound -> bound.target().hasSameInputAs(trial.target())
+                                        && bound.member()
+                                                .series()
+                                                .equals(trial.member().series()))
+                                .count()
+                        >= 3)
+                .toList();
+        if (last.size() == 1
+                && !last.get(0).member().isScript()
+                && last.get(0).fit() != Algorithm.Fit.SISTERS
+                && Faults.areItsOwn(last.get(0))) {
+            assignment = assignment.plus(last.get(0), 0);
+        }
+    }
+
     private boolean isOpen(Target target) {
         Trial chosen = assignment.chosen().get(target);
         return chosen == null || chosen.member().isSideline();
@@ -85,6 +114,10 @@ final class Search {
         return eligible.stream()
                 .anyMatch(trial -> assignment.chosen().containsKey(trial.target())
                         && (trial.member() == member || (trial.behaves() && member.uses(trial.member()))));
+    }
+
+    boolean isAnotherAttempt(Member member) {
+        return eligible.stream().anyMatch(trial -> trial.member() == member);
     }
 
     /** One function may be a helper in another lab, so it takes two to fix the home. */
@@ -131,17 +164,10 @@ final class Search {
             tried.add(trial);
             if (Eligibility.holds(trial)
                     || (Eligibility.holdsByOperations(trial)
-                            && (target.takesIntegersOnly() || !isCalledByAFunction(member)))) {
+                            && (target.takesIntegersOnly() || !member.isCalledByAFunction()))) {
                 eligible.add(trial);
             }
         }
-    }
-
-    /** A menu or a demo has no parameters. */
-    private boolean isCalledByAFunction(Member member) {
-        return members.stream()
-                .anyMatch(other ->
-                        !other.isScript() && !other.routine().parameters().isEmpty() && other.uses(member));
     }
 
     private void assign() {

@@ -23,9 +23,28 @@ final class Sideline {
     }
 
     /** A class of polynomials is another subject too, for a task on integers. */
-    private static boolean holds(Trial trial) {
-        return trial.member().isSideline()
-                || (trial.target().takesIntegersOnly() && trial.member().isAmongPolynomials());
+    private static boolean holds(Trial trial, List<Trial> eligible) {
+        Member member = trial.member();
+        return member.isSideline()
+                || (trial.target().takesIntegersOnly()
+                        && (member.isAmongPolynomials() || isLoneHelper(member, eligible)));
+    }
+
+    /** Whether it serves other code in a file that names no task, while the student's other files do name theirs. */
+    private static boolean isLoneHelper(Member member, List<Trial> eligible) {
+        return !member.isScript()
+                && !member.inReport()
+                && member.isCalledByAFunction()
+                && !member.isInOpaqueFile()
+                && Forms.only(member.wordsOfFile(), Word.ASIDE)
+                && eligible.stream()
+                                .map(Trial::member)
+                                .filter(other -> other.file().equals(member.file()) && !other.isScript())
+                                .distinct()
+                                .count()
+                        == 1
+                && eligible.stream()
+                        .anyMatch(other -> !Forms.only(other.member().wordsOfFile(), Word.ASIDE));
     }
 
     /**
@@ -33,9 +52,10 @@ final class Sideline {
      * calls it; and one that does a larger task than a gcd or an inverse counts when no other routine does.
      */
     static List<Trial> without(List<Trial> eligible, boolean labHasOwnCode) {
-        List<Trial> own = eligible.stream().filter(trial -> !holds(trial)).toList();
+        List<Trial> own =
+                eligible.stream().filter(trial -> !holds(trial, eligible)).toList();
         return eligible.stream()
-                .filter(trial -> !holds(trial)
+                .filter(trial -> own.stream().anyMatch(other -> other == trial)
                         || (own.isEmpty() && !labHasOwnCode)
                         || (own.stream().noneMatch(other -> other.target() == trial.target())
                                 && (!trial.target().takesIntegersOnly()

@@ -19,6 +19,8 @@ final class Suspects {
     private static final Pattern WANTS_LIST =
             Pattern.compile("'int' (?:has no len|object is not (?:subscriptable|iterable))");
 
+    private static final Pattern OVER_INTEGERS = Pattern.compile("(?U)\\b(?:zx?|int|integers?|цел\\w+)\\b");
+
     private final Search search;
     private final Set<Member> bound;
     private final List<Member> unused;
@@ -49,7 +51,19 @@ final class Suspects {
     Optional<Member> unnamed(Target target) {
         return likeliest(target, this::actsLikeIt)
                 .or(() -> filedUnder(target))
-                .or(() -> likeliest(target, this::cannotBeRuledOut));
+                .or(() -> likeliest(target, this::cannotBeRuledOut))
+                .or(() -> leftInItsFile(target));
+    }
+
+    /** A file that is named after a larger task is an attempt at it, even if only its gcd was recognised. */
+    private Optional<Member> leftInItsFile(Target target) {
+        return unused.stream()
+                .filter(member -> !target.takesIntegersOnly() && member.isInFileOf(target))
+                .filter(member -> search.assignment().chosen().values().stream()
+                        .noneMatch(trial -> !trial.target().takesIntegersOnly()
+                                && trial.member().file().equals(member.file())))
+                .filter(member -> !member.isNamedAsHelper() && !search.isAnotherAttempt(member))
+                .max(Comparator.comparing(Member::isScript));
     }
 
     private Optional<Member> likeliest(Target target, Predicate<Trial> test) {
@@ -104,6 +118,7 @@ final class Suspects {
                 .filter(member -> member.routine().loops() && !isBesideBound(member))
                 .filter(member -> !search.isExplained(member)
                         && !takesOtherInput(member, target)
+                        && !servesTheOtherRing(member, target)
                         && !isClearlyOther(target, member))
                 .findFirst();
     }
@@ -116,7 +131,7 @@ final class Suspects {
                 || onlyShowsOff(member)
                 || search.isExplained(member)
                 || takesOtherInput(member, target)
-                || (member.isScript() && member.isFiledElsewhere(target))) {
+                || (member.isFiledElsewhere(target) && (member.isScript() || !bound.isEmpty()))) {
             return false;
         }
         boolean lacksPackage =
@@ -130,6 +145,15 @@ final class Suspects {
         }
         // A list in place of two numbers is too long a guess to rest a doubt on.
         if (!member.isOpaque() || trial.layout().toString().startsWith("list(")) {
+            return false;
+        }
+        // In a file of its own, `compute` does what the file's name says.
+        if (!bound.isEmpty()
+                && !member.isScript()
+                && !isBesideBound(member)
+                && !member.isInOpaqueFile()
+                && !member.pointsTo(target)
+                && !member.isAmongTasks()) {
             return false;
         }
         if (trial.algorithm() == Algorithm.DIVISION || trial.algorithm() == Algorithm.HALVING) {
@@ -157,7 +181,8 @@ final class Suspects {
     Optional<Member> named(Target target) {
         return unused.stream()
                 .filter(member -> !member.isScript() && !isGlue(member, target) && !takesOtherInput(member, target))
-                .filter(member -> !member.isReplaced() || member.routine().loops())
+                .filter(member ->
+                        (!member.isReplaced() || member.routine().loops()) && !servesTheOtherRing(member, target))
                 .filter(member -> member.claim(target) == Claim.EXACT
                         || (member.claim(target) == Claim.FAMILY
                                 && !isClearlyOther(target, member)
@@ -196,6 +221,19 @@ final class Suspects {
                                 .allMatch(probe -> WANTS_LIST
                                         .matcher(probe.reply().error())
                                         .find()));
+    }
+
+    /** Polynomials over GF(p) and over Z go by the same names, and only the modulus tells their routines apart. */
+    private boolean servesTheOtherRing(Member member, Target target) {
+        boolean otherIsBound = target.takesPolynomials()
+                && search.assignment().chosen().keySet().stream()
+                        .anyMatch(other -> other.takesPolynomials() && !other.hasSameInputAs(target));
+        return otherIsBound
+                && !OVER_INTEGERS.matcher(Word.spaced(member.baseName())).find()
+                && search.tried(target).stream()
+                        .filter(trial -> trial.member() == member)
+                        .allMatch(trial ->
+                                Faults.isCalledWrongly(trial.probes().get(0).reply()));
     }
 
     /** Whether it is a demo, a setter or the like, which only borrows the task's name. */

@@ -85,6 +85,10 @@ public final class Target {
         return task().inputFields().stream().allMatch(field -> field.type() == Field.Type.INTEGER);
     }
 
+    boolean takesPolynomials() {
+        return task().inputFields().get(0).type() == Field.Type.POLYNOMIAL;
+    }
+
     boolean isNamedBy(String name) {
         return forms.claim(Word.in(name)).atLeast(Claim.FAMILY);
     }
@@ -101,6 +105,10 @@ public final class Target {
     }
 
     boolean hasSameInputAs(Target other) {
+        return isSisterOf(other.forms);
+    }
+
+    boolean isSisterOf(Forms other) {
         return task().inputFields().equals(other.task().inputFields());
     }
 }

@@ -185,7 +185,8 @@ final class CrtForms extends Forms {
 
     @Override
     List<String> arguments() {
-        return List.of("residues, moduli", "pairs(residues, moduli)", "pairs(moduli, residues)");
+        return List.of(
+                "residues, moduli", "pairs(residues, moduli)", "pairs(moduli, residues)", "dict(moduli, residues)");
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Bézout's identity written out, such as {@code 12*(1) + 8*(-1) = 4}, with its terms and factors in any order. */
 final class Equation {
     private static final String NUMBER = "(-?\\d{1,20000}+)(?:\\.0)?";
-    private static final String PRODUCT = NUMBER + "[*·×⋅x]" + NUMBER;
+    private static final String PRODUCT = NUMBER + "[*·×⋅xXхХ]" + NUMBER;
     private static final Pattern IDENTITY = Pattern.compile(
             "(?:(?<![\\d,])" + NUMBER + "=)?(?<!\\d)" + PRODUCT + "([+-])" + PRODUCT + "(?:=" + NUMBER + ")?");
     private static final Pattern BRACKETED = Pattern.compile("\\((-?[\\d.]++)\\)");

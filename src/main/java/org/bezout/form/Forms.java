@@ -4,9 +4,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.bezout.call.Library;
+import org.bezout.catalog.Tasks;
 import org.bezout.task.Domain;
 import org.bezout.task.Field;
 import org.bezout.task.Task;
@@ -19,6 +22,8 @@ import org.bezout.wire.Datum;
  * return its fields in order; each family adds what its students really do.
  */
 public class Forms {
+    private static final Map<String, Forms> MADE = new ConcurrentHashMap<>();
+
     private final Task task;
     private final List<Values> probes;
 
@@ -33,6 +38,14 @@ public class Forms {
     }
 
     public static Forms of(Task task) {
+        return MADE.computeIfAbsent(task.id(), id -> make(task));
+    }
+
+    public static List<Forms> all() {
+        return Tasks.all().stream().map(Forms::of).toList();
+    }
+
+    private static Forms make(Task task) {
         return switch (task.id()) {
             case "gcd-euclid", "gcd-binary", "xgcd-euclid", "xgcd-binary" -> new GcdForms(task);
             case "mod-inverse" -> new InverseForms(task);

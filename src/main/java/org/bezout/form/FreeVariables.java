@@ -1,6 +1,7 @@
 package org.bezout.form;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,7 @@ final class FreeVariables {
     private static final Pattern NOISE = Pattern.compile("\\(?mod *\\d+\\)?|[()\\[\\]{}_*·]");
     private static final Pattern UNKNOWN = Pattern.compile("(?<![a-z])x\\d");
     private static final Pattern EQUATION = Pattern.compile("(?<![a-z])x(\\d{1,3}) *[=≡]([^\\n,;]*)");
+    private static final Pattern ROW = Pattern.compile("1?(x\\d{1,3})((?:[+-]{1,2}\\d*+x\\d{1,3})++)=(-?\\d++)");
     private static final Pattern TERM = Pattern.compile("([+-]{0,2})(\\d{1,20000}+)?([a-z]\\d{0,3})?");
     private static final String CONSTANT = "";
 
@@ -29,7 +31,7 @@ final class FreeVariables {
      * @param first the number of the first unknown
      */
     static Optional<Values> solutions(String raw, int unknowns, int first) {
-        String text = NOISE.matcher(raw.toLowerCase(Locale.ROOT)).replaceAll("");
+        String text = withRowsSolved(NOISE.matcher(raw.toLowerCase(Locale.ROOT)).replaceAll(""));
         Map<String, Map<String, BigInteger>> sums = new LinkedHashMap<>();
         IntStream.range(first, first + unknowns).forEach(i -> sums.put("x" + i, Map.of("x" + i, BigInteger.ONE)));
         Matcher equation = EQUATION.matcher(text);
@@ -56,6 +58,23 @@ final class FreeVariables {
                 ? Optional.of(GaussForms.solutionSet(
                         vector.apply(CONSTANT), parameters.stream().map(vector).toList()))
                 : Optional.empty();
+    }
+
+    /** Turns the reduced rows that a text ends with, such as {@code x1 + 2x3 = 4}, into {@code x1 = 4 - 2x3}. */
+    private static String withRowsSolved(String text) {
+        List<String> lines = new ArrayList<>(text.lines().toList());
+        for (int i = lines.size() - 1; i >= 0 && lines.get(i).contains("="); i--) {
+            Matcher row = ROW.matcher(lines.get(i).replace(" ", ""));
+            if (row.matches()) {
+                StringBuilder solved = new StringBuilder(row.group(1) + "=" + row.group(3));
+                sum(row.group(2))
+                        .orElse(Map.of())
+                        .forEach((name, coefficient) ->
+                                solved.append('+').append(coefficient.negate()).append(name));
+                lines.set(i, solved.toString());
+            }
+        }
+        return String.join("\n", lines);
     }
 
     private static Optional<Map<String, BigInteger>> sum(String text) {

@@ -12,6 +12,7 @@ final class GcdAlgorithms {
     private int divisions;
     private int divisionsOfRemainders;
     private int halvings;
+    private int shifts;
     private int subtractions;
     private int remaindersMet;
 
@@ -39,6 +40,7 @@ final class GcdAlgorithms {
                 case DIVIDE, REMAINDER -> {
                     if (right.bitCount() == 1) {
                         halvings++;
+                        shifts += operation.operator() == Operation.Operator.DIVIDE ? 1 : 0;
                     } else {
                         divisions++;
                         divisionsOfRemainders += remainders.contains(right)
@@ -47,7 +49,11 @@ final class GcdAlgorithms {
                                 : 0;
                     }
                 }
-                case SHIFT_RIGHT, BIT_TEST -> halvings++;
+                case SHIFT_RIGHT -> {
+                    halvings++;
+                    shifts++;
+                }
+                case BIT_TEST -> halvings++;
                 case SUBTRACT -> subtractions++;
                 default -> {}
             }
@@ -69,7 +75,9 @@ final class GcdAlgorithms {
             return Algorithm.UNFAMILIAR;
         }
         if (halves) {
-            return remaindersMet >= 0.9 * euclidSteps ? Algorithm.OWN_DIVISION : Algorithm.HALVING;
+            return shifts >= euclidSteps && remaindersMet >= 0.9 * euclidSteps
+                    ? Algorithm.OWN_DIVISION
+                    : Algorithm.HALVING;
         }
         if (halvings >= 0.3 * euclidSteps) {
             return Algorithm.UNFAMILIAR;

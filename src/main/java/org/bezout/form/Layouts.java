@@ -145,7 +145,7 @@ public final class Layouts {
             case TEXT -> value instanceof Datum.Int || value instanceof Datum.Str;
             case LIST -> value instanceof Datum.Seq && !matrix;
             case MATRIX -> matrix;
-            case OBJECT -> value instanceof Datum.Struct;
+            case OBJECT -> term.name().equals("new");
             case OTHER -> false;
         };
     }

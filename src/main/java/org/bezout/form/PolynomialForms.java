@@ -17,14 +17,14 @@ import org.bezout.task.Values;
 
 /** Division, the extended gcd over GF(p) and the gcd over Z. */
 final class PolynomialForms extends Forms {
-    /** No gcd here is a palindrome, which would hide the order of the coefficients. */
+    /** Most have a common factor, and none that is a palindrome, which would hide the order of the coefficients. */
     private static final List<String> OVER_FIELD = List.of(
             "[1, 3, 5, 6], [1, 6, 1], 7",
-            "[2, 1, 4, 3, 5], [3, 2, 7], 11",
+            "[2, 7, 4, 3], [3, 0, 6], 11",
             "[1, 5, 1, 7, 4], [1, 3, 7, 5], 11",
             "[3, 4, 5, 6, 3, 2, 1, 9, 5], [3, 4, 5, 4, 3, 2], 11",
             "[1, 0, 2, 3], [2, 1, 2], 5",
-            "[4, 1, 0, 2, 6], [2, 5, 3], 13",
+            "[4, 7, 1, 7, 10], [2, 0, 2], 13",
             "[1, 2, 0, 1, 2], [1, 3, 2, 0], 5",
             "[2, 0, 1, 5], [1, 4], 7");
 

@@ -43,7 +43,11 @@ final class Printout {
 
     /** The datum as text, if it is a string or a list of them. */
     static Optional<Printout> of(Datum datum) {
-        List<Datum> lines = datum instanceof Datum.Seq seq ? seq.items() : List.of(datum);
+        List<Datum> lines = datum instanceof Datum.Seq seq
+                ? seq.items().stream()
+                        .filter(item -> !(item instanceof Datum.Null))
+                        .toList()
+                : List.of(datum);
         return lines.stream().allMatch(Datum.Str.class::isInstance)
                 ? Optional.of(new Printout(
                         lines.stream().map(line -> ((Datum.Str) line).value()).collect(Collectors.joining("\n"))))

@@ -65,7 +65,11 @@ final class TemplateSearch {
                 .filter(source -> sheet.resemblance(
                                 slot, source, isCalled(slot, source) && !leads ? (probe, value) -> true : test)
                         >= RESEMBLANCE)
-                .sorted(Comparator.comparing(source -> !source.name().equals(slot.name())))
+                // A row of a table may hold the answer on every probe, but the answer itself lies less deep.
+                .sorted(Comparator.comparing((Source source) -> !source.name().equals(slot.name()))
+                        .thenComparing(source -> source.root() == Source.Root.RESULT
+                                ? source.steps().size()
+                                : Integer.MAX_VALUE))
                 .toList();
         // Where the student has named the part, nothing else can be it.
         List<Source> named =

@@ -89,6 +89,8 @@ record Term(String name, @Nullable List<Term> operands) {
             case "rows/1" -> each(values.get(0), Term::line);
             case "out/1" -> zeros(values.get(0));
             case "pairs/2" -> zip(values, (left, right) -> new Datum.Seq(List.of(left, right)));
+            case "dict/2" ->
+                new Datum.Struct(Map.of("dict", zip(values, (key, value) -> new Datum.Seq(List.of(key, value)))));
             case "augmented/2" ->
                 zip(
                         values,

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.bezout.call.Place;
 import org.bezout.call.Reply;
 import org.bezout.call.Routine;
 import org.bezout.form.Algorithm;
+import org.bezout.form.Endings;
 import org.bezout.intake.SourceFile;
 import org.bezout.lab.Case;
 import org.bezout.lab.GroupPlan;
@@ -155,6 +157,16 @@ final class TaskGrading {
                         .allMatch(failure -> failure.reply().outcome() == Outcome.STEP_LIMIT);
     }
 
+    /** One sure failure loses the group, unless each case earns its own share. */
+    private boolean mayBeLostToMisreading(List<Attempt> failures) {
+        Predicate<Attempt> unsure = failure -> runner.bound().reader().mayHaveMisread(failure.input(), failure.reply());
+        Predicate<Attempt> sure =
+                failure -> !Endings.finished(failure.reply()) || (failure.gaveAnswer() && !unsure.test(failure));
+        List<Attempt> first = failures.subList(0, Math.min(failures.size(), MAX_REREAD));
+        return (rules.partialCredit() || first.stream().noneMatch(sure))
+                && first.stream().anyMatch(unsure);
+    }
+
     /** Why the score may be unfair, either way. It names no input, since that may be hidden. */
     private Optional<Text> doubt() {
         if (penalty.signum() == 0 && rules.forbiddenPenalty().signum() > 0 && LibraryUse.isUnseen(runner, runs)) {
@@ -177,9 +189,7 @@ final class TaskGrading {
                             reply.error()));
                 }
             }
-            if (failures.stream()
-                    .limit(MAX_REREAD)
-                    .anyMatch(failure -> runner.bound().reader().mayHaveMisread(failure.input(), failure.reply()))) {
+            if (mayBeLostToMisreading(failures)) {
                 return Optional.of(Text.of("grading.misread"));
             }
         }

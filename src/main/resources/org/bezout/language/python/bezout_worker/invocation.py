@@ -135,6 +135,8 @@ class Stage:
         if type(datum) is list:
             return [item if type(item) is int else self._argument(item) for item in datum]
         if type(datum) is dict:
+            if list(datum) == ["dict"]:
+                return dict(self._argument(datum["dict"]))
             if list(datum) == ["new"]:
                 return self._instance(self._argument(datum["new"]))
             return {name: self._argument(item) for name, item in datum.items()}
