@@ -66,8 +66,8 @@ final class Barriers {
                 && obstacle.names().stream()
                         .filter(name -> bound.stream()
                                 .noneMatch(member -> member.baseName().equals(name)
-                                        || member.file().equals(place.file())
-                                                && member.file().endsWith(name)))
+                                        || (member.file().equals(place.file())
+                                                && member.file().endsWith(name))))
                         .anyMatch(name -> target.isNamedBy(name)
                                 || (opaqueStyle && Member.isOpaque(name) && !name.equals("main")));
     }

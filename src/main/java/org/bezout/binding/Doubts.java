@@ -49,8 +49,19 @@ final class Doubts {
                 target,
                 nothingRecognised
                         ? barriers.first(target).orElseGet(() -> unsure(target, Text.of("binding.nothing-recognised")))
-                        : new Binding.Missing(Text.of("binding.missing"))));
+                        : missing(target)));
         return doubts;
+    }
+
+    private Binding missing(Target target) {
+        return new Binding.Missing(search.tried(target).stream()
+                .filter(trial -> trial.member().isSideline() && trial.isSound())
+                .findFirst()
+                .map(trial -> Text.of(
+                        "binding.only-a-helper",
+                        trial.member().spelling(),
+                        Mends.naming(target, trial.member().spelling())))
+                .orElse(Text.of("binding.missing")));
     }
 
     private Optional<Binding> doubt(Target target) {

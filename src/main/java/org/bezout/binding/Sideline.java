@@ -55,7 +55,7 @@ final class Sideline {
         List<Trial> own =
                 eligible.stream().filter(trial -> !holds(trial, eligible)).toList();
         return eligible.stream()
-                .filter(trial -> own.stream().anyMatch(other -> other == trial)
+                .filter(trial -> !holds(trial, eligible)
                         || (own.isEmpty() && !labHasOwnCode)
                         || (own.stream().noneMatch(other -> other.target() == trial.target())
                                 && (!trial.target().takesIntegersOnly()

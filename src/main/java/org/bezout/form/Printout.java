@@ -2,6 +2,7 @@ package org.bezout.form;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +21,8 @@ final class Printout {
     private static final Pattern NUMBER = Pattern.compile(
             "(?:(?<![\\d)])-)?(?<![A-Za-z_\\d])(?<!\\d\\.)\\d{1,20000}+(?:\\.\\d{1,400}+)?(?:[eE][+-]?\\d{1,3}(?!\\d))?");
 
-    private static final Pattern LIST = Pattern.compile("\\[[-+.,\\deE\\s]*+]|\\{[-,\\d ]++}");
+    private static final Pattern LIST = Pattern.compile("\\[[-+.,\\deE\\s]*+]");
+    private static final Pattern LIST_IN_BRACES = Pattern.compile("\\{[-,\\d ]++}");
     private static final Pattern OPERATOR_AT_END = Pattern.compile("[\\w)] ?[*·×⋅+] ?$");
     private static final Pattern WRAPPER = Pattern.compile("(?:np|numpy)\\.\\w+|\u001b\\[[\\d;]*m");
     private static final Pattern REFUSAL = Pattern.compile(
@@ -30,8 +32,9 @@ final class Printout {
      * A number in the text.
      *
      * @param label the word just before it, in lower case; empty if there is none
+     * @param inFormula whether that word ends a formula, as y does in {@code a*x + b*y = 4}, and so names nothing
      */
-    record Token(Datum value, int line, String label) {}
+    record Token(Datum value, int line, String label, boolean inFormula) {}
 
     private final String text;
     private final List<String> lines;
@@ -63,7 +66,7 @@ final class Printout {
         for (int line = 0; line < lines.size(); line++) {
             Matcher number = NUMBER.matcher(lines.get(line));
             while (number.find()) {
-                tokens.add(new Token(value(number.group()), line, wordBefore(lines.get(line), number.start())));
+                tokens.add(token(value(number.group()), line, number.start()));
             }
         }
         return tokens;
@@ -75,7 +78,8 @@ final class Printout {
             case "numbers" -> numbers(text);
             case "after" -> byLabel();
             case "lists" ->
-                new Datum.Seq(LIST.matcher(text)
+                new Datum.Seq((LIST.matcher(text).find() ? LIST : LIST_IN_BRACES)
+                        .matcher(text)
                         .results()
                         .<Datum>map(list -> numbers(list.group()))
                         .toList());
@@ -126,7 +130,9 @@ final class Printout {
 
     private Datum byLabel() {
         Map<String, Datum> last = new HashMap<>();
-        tokens().forEach(token -> last.put(token.label(), token.value()));
+        tokens().stream()
+                .sorted(Comparator.comparing(token -> !token.inFormula()))
+                .forEach(token -> last.put(token.label(), token.value()));
         return new Datum.Struct(last);
     }
 
@@ -146,7 +152,8 @@ final class Printout {
         return whole ? Datum.of(new BigInteger(number)) : new Datum.Real(Double.parseDouble(number));
     }
 
-    private static String wordBefore(String line, int position) {
+    private Token token(Datum value, int lineNumber, int position) {
+        String line = lines.get(lineNumber);
         int end = position;
         while (end > 0 && " \t:=".indexOf(line.charAt(end - 1)) >= 0) {
             end--;
@@ -155,13 +162,11 @@ final class Printout {
         while (start > 0 && Character.isLetterOrDigit(line.charAt(start - 1))) {
             start--;
         }
-        // The y of "a*x + b*y = 4" labels nothing.
         boolean inFormula = OPERATOR_AT_END
                 .matcher(line)
                 .region(Math.max(0, start - 3), start)
                 .find();
-        return start < end && Character.isLetter(line.charAt(start)) && !inFormula
-                ? line.substring(start, end).toLowerCase(Locale.ROOT)
-                : "";
+        String label = (start < end && Character.isLetter(line.charAt(start))) ? line.substring(start, end) : "";
+        return new Token(value, lineNumber, label.toLowerCase(Locale.ROOT), inFormula);
     }
 }

@@ -171,7 +171,7 @@ public final class Reading implements AnswerReader {
         if (knownWordings.isEmpty() || !Endings.finished(reply)) {
             return false;
         }
-        boolean unfamiliar = inText() && lead().steps().size() <= 2
+        boolean unfamiliar = (inText() && lead().steps().size() <= 2)
                 ? !knownWordings.contains(Endings.textOf(reply).wording())
                 : read(input, reply).isEmpty();
         return unfamiliar

@@ -102,7 +102,7 @@ final class Sources {
                 Data.reversed(outsideTrace).stream().limit(LAST_NUMBERS).toList();
         int first = next;
         for (int i : last) {
-            if (!tokens.get(i).label().isEmpty()) {
+            if (!tokens.get(i).label().isEmpty() && !tokens.get(i).inFormula()) {
                 positions.putIfAbsent(source.then("after").then(tokens.get(i).label()), first + i);
             }
         }

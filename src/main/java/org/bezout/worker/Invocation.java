@@ -42,10 +42,7 @@ final class Invocation {
         if (method != null) {
             Collections.addAll(parameters, method.getGenericParameterTypes());
         }
-        List<Datum> given =
-                method != null && method.isVarArgs() && target.constants().isEmpty()
-                        ? gathered(arguments, parameters.size())
-                        : arguments;
+        List<Datum> given = method != null && method.isVarArgs() ? gathered(arguments, parameters.size()) : arguments;
         if (given.size() < parameters.size()
                 || given.size() > parameters.size() + target.constants().size()) {
             throw new Halt(Outcome.MISMATCH, "");

@@ -112,6 +112,10 @@ class GradebookTest {
         assertThat(fill(sheet, null, Samples.of(Samples.named(Samples.right("red"), "Red", "3"))))
                 .map(row -> row.get(2))
                 .containsExactly("Grade", "10", "10", "");
+        assertThat(fill(sheet, null, Samples.of(Samples.right("red"))))
+                .as("a folder that is only named like the team")
+                .map(row -> row.get(2))
+                .containsExactly("Grade", "", "", "");
     }
 
     @Test

@@ -90,7 +90,7 @@ class JavaLoadingTest {
 
     @Test
     void blocksOfAReportCountOnlyWithoutJavaFiles() {
-        String report = "# Lab\n```java\n" + GCD + "\n```\ntext\n```java\nint x = gcd(1, 2);\n```\n```java\n"
+        String report = "# Lab\n1. ```java\n" + GCD + "\n```\ntext\n```java\nint x = gcd(1, 2);\n```\n```java\n"
                 + "static BigInteger big(int a) {\n return BigInteger.valueOf(gcd(a, 8)); }\n```\n";
         assertThat(Loaded.JAVA.recognises(Loaded.files("r.md", report).get(0))).isTrue();
         assertThat(Loaded.JAVA.recognises(

@@ -13,6 +13,19 @@ import org.junit.jupiter.api.Test;
 
 class RoutinesTest {
     @Test
+    void aLibrarysPolynomialStandsInForAClassOfItsOwn() {
+        Map<String, List<Object>> overField = Map.of("new", List.of(List.of(1, 9), 7));
+        Map<String, List<Object>> overIntegers = Map.of("new", List.of(List.of(1, 9)));
+        try (Loaded sympy = Loaded.withNumpyAndSympy("from sympy import Poly\ndef f(p): return Poly(p * p)");
+                Loaded numpy = Loaded.withNumpyAndSympy("import numpy\ndef f(p): return p.order, p * p");
+                Loaded neither = Loaded.withNumpyAndSympy("from sympy import isprime\ndef f(p): return p * p")) {
+            assertThat(sympy.value("f", overField)).isEqualTo("[1, 4, 4]");
+            assertThat(numpy.value("f", overIntegers)).isEqualTo("[1, [1, 18, 81]]");
+            assertThat(neither.value("f", overIntegers)).isEqualTo("MISMATCH");
+        }
+    }
+
+    @Test
     void functionsAreDescribedWithoutBeingRun() {
         try (Loaded lab = Loaded.script("""
                 import functools, math

@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.ACC_NATIVE;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
+import static org.objectweb.asm.Opcodes.ACC_VARARGS;
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -183,7 +184,7 @@ final class Listing {
         Set<Body> reached = graph.reach(start, callee -> true);
         List<ScriptConstants.Constant> settable = script
                 ? constants.of(body)
-                : readsInput || declared != null || body.isConstructor()
+                : (readsInput || declared != null || body.isConstructor() || body.is(ACC_VARARGS))
                         ? List.of()
                         : FieldInputs.of(
                                 unit,
