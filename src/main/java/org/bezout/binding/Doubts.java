@@ -10,6 +10,7 @@ import org.bezout.call.Outcome;
 import org.bezout.call.Parameter;
 import org.bezout.call.Reply;
 import org.bezout.call.Routine;
+import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
 import org.bezout.form.Data;
 import org.bezout.form.Endings;
@@ -76,17 +77,33 @@ final class Doubts {
                 .or(() -> shared(target));
     }
 
-    /** A bound script prints its answer more than once, so it may hold this task too. */
+    /** A bound routine runs several algorithms, or has a menu, so it may hold this task too. */
     private Optional<Binding> shared(Target target) {
         return search.assignment().chosen().values().stream()
-                .filter(trial -> trial.member().isScript()
-                        && trial.layout().menuChoice().isEmpty()
-                        && trial.target().hasSameInputAs(target))
-                .filter(trial -> trial.probes().stream()
-                        .allMatch(probe -> trial.reading().isRepeatedIn(probe.reply())))
+                .filter(trial ->
+                        trial.layout().menuChoice().isEmpty() ? printsItToo(trial, target) : offersIt(trial, target))
                 .findFirst()
                 .map(trial -> unsure(
                         target, Text.of("binding.shared-script", trial.member().spelling())));
+    }
+
+    private static boolean printsItToo(Trial trial, Target target) {
+        return trial.target().hasSameInputAs(target)
+                && trial.reading().inText()
+                && trial.probes().stream().allMatch(probe -> trial.reading().isRepeatedIn(probe.reply()))
+                && (trial.member().isScript()
+                        || trial.fit() != Algorithm.Fit.RIGHT
+                        || trial.printsNameOf(target.forms()));
+    }
+
+    private boolean offersIt(Trial bound, Target target) {
+        return bound.printsNameOf(target.forms())
+                || search.tried(target).stream()
+                        .filter(trial -> trial.member() == bound.member()
+                                && trial.looksLikeIt()
+                                && trial.fit() == Algorithm.Fit.RIGHT)
+                        .anyMatch(trial -> search.assignment().chosen().values().stream()
+                                .noneMatch(other -> other.function().equals(trial.function())));
     }
 
     private Binding cannotCall(Target target, Member member) {

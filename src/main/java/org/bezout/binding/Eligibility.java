@@ -67,14 +67,12 @@ final class Eligibility {
                                 && !member.isScript()
                                 && target.forms().isPlainChoice(trial.reading()));
         return meant
+                && (member.routine().loops() || member.isNamedForASisterOf(target))
                 && trial.worksOnTheTask()
+                && !trial.isPartOfMore()
                 && !isDoubtful(trial)
-                && (Faults.areItsOwn(trial) || (trial.alike() == 1 && isPlainlyRead(trial)));
-    }
-
-    private static boolean isPlainlyRead(Trial trial) {
-        return !trial.reading().inText()
-                || trial.probes().stream().allMatch(probe -> trial.reading().endsWithBareParts(probe.reply()));
+                && (Faults.areItsOwn(trial)
+                        || (trial.alike() == 1 && (!trial.reading().inText() || trial.endsWithBareParts())));
     }
 
     private static boolean takesJustTheInput(Trial trial) {
@@ -103,12 +101,28 @@ final class Eligibility {
                 && !(trial.right() == 1 && !trial.takesExtras());
     }
 
+    /** Whether it prints the answer under a sister task's name. Any gcd may be labelled "Euclid", if that is its only label. */
+    private static boolean sharesItsAnswer(Trial trial) {
+        Target target = trial.target();
+        return trial.reading().inText()
+                && trial.layout().menuChoice().isEmpty()
+                && (!target.takesIntegersOnly() || trial.printsNameOf(target.forms()))
+                && trial.probes().stream()
+                        .allMatch(probe -> trial.reading().linesWithAnswer(probe.reply()).stream()
+                                .map(Word::in)
+                                .anyMatch(words -> target.forms().claim(words) == Claim.OTHER
+                                        && Forms.all().stream()
+                                                .anyMatch(forms -> target.isSisterOf(forms)
+                                                        && forms.claim(words) == Claim.EXACT)));
+    }
+
     /** Whether the routine may well be right, with its answer read unfairly. */
     static boolean isDoubtful(Trial trial) {
         Reading reading = trial.reading();
         Target target = trial.target();
         return trial.match() != null
-                && ((!reading.isLabelled()
+                && (sharesItsAnswer(trial)
+                        || (!reading.isLabelled()
                                 && trial.probes().stream().allMatch(probe -> reading.ignoresResult(probe.reply())))
                         || target.forms()
                                 .leavesUnread(

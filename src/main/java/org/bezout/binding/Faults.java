@@ -29,10 +29,7 @@ final class Faults {
         boolean scalars = trial.target().takesIntegersOnly();
         boolean natural = trial.layout().isNatural(trial.target().task());
         // Which of its variables hold the input is a guess, unless their names tell.
-        boolean guessed = !trial.member().isScript()
-                && !parameters.isEmpty()
-                && parameters.get(0).optional()
-                && parameters.get(0).shape() != Parameter.Shape.ANY;
+        boolean guessed = trial.member().takesInputFromVariables();
         boolean calledRightly = (scalars && natural && !guessed)
                 || trial.layout().agreesWith(parameters)
                 || trial.worksOnTheTask()
@@ -42,7 +39,7 @@ final class Faults {
                 && trial.match() != null
                 && trial.reading().isReturnedPlainly()
                 && trial.probes().stream().allMatch(probe -> Endings.finished(probe.reply()));
-        if (!calledRightly && !alwaysAnswers) {
+        if ((!calledRightly && !alwaysAnswers) || (guessed && !scalars)) {
             return false;
         }
         List<Reply> finished = trial.probes().stream()
@@ -72,7 +69,6 @@ final class Faults {
         return parts.size() > 1
                 && trial.target().takesIntegersOnly()
                 && trial.fit() == Algorithm.Fit.RIGHT
-                && trial.takesExtras()
                 && trial.probes().stream()
                         .allMatch(probe -> probe.reply()
                                         .value()

@@ -3,10 +3,12 @@ package org.bezout.binding;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.bezout.call.Parameter;
 import org.bezout.call.Program;
 import org.bezout.call.Routine;
 import org.bezout.form.Claim;
@@ -130,6 +132,15 @@ final class Member {
                         .anyMatch(forms -> !target.isSisterOf(forms) && forms.claim(wordsInContext) == Claim.EXACT)
                 && !wordsInContext.contains(Word.EUCLID)
                 && !target.forms().claim(wordsInContext).atLeast(Claim.FAMILY);
+    }
+
+    /** Whether it is a function whose input is in fields or globals, which other code normally sets. */
+    boolean takesInputFromVariables() {
+        List<Parameter> parameters = routine.parameters();
+        return !isScript()
+                && !parameters.isEmpty()
+                && parameters.get(0).optional()
+                && parameters.get(0).shape() != Parameter.Shape.ANY;
     }
 
     boolean isScript() {

@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bezout.call.Call;
+import org.bezout.call.Library;
 import org.bezout.call.Outcome;
 import org.bezout.call.Reply;
 import org.bezout.call.Routine;
@@ -37,7 +39,8 @@ final class Prober {
     private static final int FINALISTS = 3;
     private static final int MAX_TRACED_LAYOUTS = 8;
 
-    private record Question(Member member, String layout, List<Values> inputs, Call.Option option) {}
+    private record Question(
+            Member member, String layout, List<Values> inputs, Call.Option option, Set<Library> spoiled) {}
 
     private final Map<Question, List<Reply>> asked = new HashMap<>();
     private final Map<Member, Integer> stalls = new HashMap<>();
@@ -45,7 +48,7 @@ final class Prober {
     /** The routine in its best layout; for a menu, one trial for each choice. Empty if it can take no layout. */
     List<Trial> trials(Target target, Member member) {
         Optional<Trial> plain = best(target, member, Layouts.of(target.forms(), member.routine()), null);
-        if (plain.isPresent() && !plain.get().behaves()) {
+        if (plain.isPresent() && plain.get().right() < 1) {
             List<Integer> offered =
                     Menu.choices(target.forms(), plain.get().probes().get(0).reply());
             List<Trial> choices = Layouts.menus(target.forms(), member.routine(), offered).stream()
@@ -53,9 +56,13 @@ final class Prober {
                     .values()
                     .stream()
                     .flatMap(layouts -> best(target, member, layouts, null).stream())
-                    .filter(Trial::behaves)
                     .toList();
-            if (!choices.isEmpty()) {
+            boolean isMenu = plain.get().behaves()
+                    ? choices.stream()
+                            .anyMatch(choice -> choice.right() > plain.get().right())
+                    : choices.stream().anyMatch(Trial::behaves)
+                            || (offered.size() > 1 && !choices.isEmpty() && target.takesIntegersOnly());
+            if (isMenu) {
                 return choices;
             }
         }
@@ -150,8 +157,14 @@ final class Prober {
     /** The share of a few special and large inputs on which the routine is right. */
     double reach(Trial trial) {
         Target target = trial.target();
-        List<Probe> wide =
-                ask(trial.member(), trial.layout(), target.wideProbes(), Call.Option.STATE, target, target::budget);
+        List<Probe> wide = ask(
+                trial.member(),
+                trial.layout(),
+                target.wideProbes(),
+                Call.Option.STATE,
+                Set.of(),
+                target,
+                target::budget);
         return ReadingSearch.measure(target.forms(), wide, trial.reading()).right();
     }
 
@@ -165,11 +178,22 @@ final class Prober {
         Match match = reading != null
                 ? ReadingSearch.measure(target.forms(), probes, reading)
                 : ReadingSearch.best(target.forms(), probes, member.isScript()).orElse(null);
+        if (reading == null && match != null && match.reading().inText() && callsLibrary(target, probes)) {
+            List<Probe> misled = ask(
+                    member, layout, inputs, Call.Option.STATE, target.forms().checks(), target, input -> BUDGET);
+            match = ReadingSearch.ownPrinted(target.forms(), probes, misled).orElse(match);
+        }
         return new Trial(target, member, layout, probes, match, Algorithm.NOT_CHECKED, List.of());
     }
 
+    private static boolean callsLibrary(Target target, List<Probe> probes) {
+        return probes.stream()
+                .flatMap(probe -> probe.reply().libraryCalls().stream())
+                .anyMatch(call -> target.forms().checks().contains(call.kind()));
+    }
+
     private List<Probe> probes(Target target, Member member, Layout layout, List<Values> inputs, Call.Option option) {
-        return ask(member, layout, inputs, option, target, input -> BUDGET);
+        return ask(member, layout, inputs, option, Set.of(), target, input -> BUDGET);
     }
 
     private List<Probe> ask(
@@ -177,10 +201,11 @@ final class Prober {
             Layout layout,
             List<Values> inputs,
             Call.Option option,
+            Set<Library> spoiled,
             Target target,
-            java.util.function.ToLongFunction<Values> budget) {
+            ToLongFunction<Values> budget) {
         List<Reply> replies =
-                asked.computeIfAbsent(new Question(member, layout.toString(), inputs, option), question -> {
+                asked.computeIfAbsent(new Question(member, layout.toString(), inputs, option, spoiled), question -> {
                     Callee callee = new Callee(member.program(), member.routine(), layout);
                     return call(
                             member,
@@ -190,7 +215,7 @@ final class Prober {
                                             input,
                                             budget.applyAsLong(input),
                                             EnumSet.of(Call.Option.STATE, option),
-                                            Set.of()))
+                                            spoiled))
                                     .toList());
                 });
         // Calls cut short count as failed, so that every routine is measured on the same probes.

@@ -106,7 +106,7 @@ final class Search {
 
     private boolean isOpen(Target target) {
         Trial chosen = assignment.chosen().get(target);
-        return chosen == null || chosen.member().isSideline();
+        return chosen == null || chosen.member().isSideline() || chosen.stopsHalfway();
     }
 
     /** Whether it is one more attempt at a task that is bound, or only calls such an attempt. */
@@ -174,7 +174,9 @@ final class Search {
         assignment = Assignment.best(List.of(), trial -> 0);
         boolean hasOwnCode = members.stream()
                 .anyMatch(member -> !member.isSideline() && targets.stream().anyMatch(member::pointsTo));
-        List<Trial> own = Sideline.without(eligible, hasOwnCode);
+        List<Trial> own = Sideline.without(eligible, hasOwnCode).stream()
+                .filter(trial -> !isFinishedWrongly(trial))
+                .toList();
         for (Home each : own.stream()
                 .map(trial -> Home.of(trial.member().file()))
                 .distinct()
@@ -205,6 +207,16 @@ final class Search {
         }
     }
 
+    /** Whether it stops halfway, and the routine that makes the answer from that is not right. */
+    private boolean isFinishedWrongly(Trial half) {
+        return half.stopsHalfway()
+                && tried(half.target()).stream()
+                        .anyMatch(whole -> whole.member().uses(half.member())
+                                && (whole.worksOnTheTask() || whole.alike() > 0)
+                                && whole.right() < 1
+                                && !isAnotherAttempt(whole.member()));
+    }
+
     private Assignment best(List<Trial> trials) {
         List<Trial> shortlist = Shortlist.of(trials).stream()
                 .filter(trial -> !Shortlist.hidesNamed(trial, trials))
@@ -231,7 +243,7 @@ final class Search {
                 && chosen.isSound()
                 && !chosen.member().isSideline()
                 && chosen.claim() == Claim.EXACT
-                && !chosen.reading().has("reduced")
+                && !chosen.stopsHalfway()
                 && prober.reach(chosen) == 1;
     }
 }

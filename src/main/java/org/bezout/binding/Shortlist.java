@@ -56,7 +56,9 @@ final class Shortlist {
         }
         boolean wrapped = rival.uses(member)
                 && ((other.claim().atLeast(Claim.FAMILY) && other.claim().atLeast(trial.claim()))
-                        || (trial.reading().has("reduced") && other.behaves() && !rival.isScript()));
+                        || (trial.stopsHalfway()
+                                && other.behaves()
+                                && (!rival.isScript() || other.right() < 1 || member.takesInputFromVariables())));
         boolean replaced = member.isReplaced()
                 && !rival.isReplaced()
                 && rival.file().equals(member.file())

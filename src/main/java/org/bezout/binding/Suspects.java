@@ -93,7 +93,7 @@ final class Suspects {
             return true;
         }
         boolean itsAlgorithm = trial.fit() == Algorithm.Fit.RIGHT;
-        if (trial.worksOnTheTask()
+        if (trial.looksLikeIt()
                 && target.takesIntegersOnly()
                 && itsAlgorithm
                 && (member.isOpaque() || member.isNamedForASisterOf(target))) {
@@ -126,6 +126,20 @@ final class Suspects {
     private boolean cannotBeRuledOut(Trial trial) {
         Member member = trial.member();
         Target target = trial.target();
+        // A function with a loop around the extended gcd, and a list for input, is most likely CRT.
+        if (!target.takesIntegersOnly()
+                && target.answersWithAnInteger()
+                && target.forms().isPlainChoice(trial.reading())
+                && member.isOpaque()
+                && member.routine().loops()
+                && !member.isScript()
+                && trial.layout().size() > 0
+                && isBesideBound(member)
+                && onlyShowsOff(member)
+                && !usesASister(member, target)
+                && !trial.probes().get(0).reply().error().contains("'list'")) {
+            return true;
+        }
         if (trial.behaves()
                 || trial.claim() != Claim.SILENT
                 || onlyShowsOff(member)

@@ -3,10 +3,12 @@ package org.bezout.binding;
 import java.util.List;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
+import org.bezout.form.Forms;
 import org.bezout.form.Layout;
 import org.bezout.form.Match;
 import org.bezout.form.Probe;
 import org.bezout.form.Reading;
+import org.bezout.form.Word;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +62,29 @@ record Trial(
         return right() == 1 && fit() == Algorithm.Fit.RIGHT;
     }
 
+    /** Whether its operations show the task, or it prints the right first part and as many numbers as there are parts. */
+    boolean looksLikeIt() {
+        return worksOnTheTask()
+                || (target.task().answerFields().size() > 1
+                        && alike() == 1
+                        && reading().inText()
+                        && endsWithBareParts());
+    }
+
+    boolean endsWithBareParts() {
+        return probes.stream().allMatch(probe -> reading().endsWithBareParts(probe.reply()));
+    }
+
+    boolean printsNameOf(Forms task) {
+        return probes.get(0).reply().printed().lines().anyMatch(line -> task.claim(Word.in(line)) == Claim.EXACT);
+    }
+
+    /** Whether it gives only what the answer is read from: a reduced matrix, or Garner's digits. */
+    boolean stopsHalfway() {
+        return reading().has("reduced")
+                || (reading().has("digits") && !reading().has("x"));
+    }
+
     /** Whether it is given more arguments than the input has fields. */
     boolean takesExtras() {
         return layout.size() > target.task().inputFields().size();
@@ -67,7 +92,7 @@ record Trial(
 
     boolean isPartOfMore() {
         return target.forms().isPartOfMore(probes, member.words(), member.isScript())
-                || (!traced.isEmpty() && target.forms().isPartOfAttempt(traced));
+                || (!traced.isEmpty() && target.forms().isPartOfAttempt(traced, member.words()));
     }
 
     /** Whether its operations show that it attempts the task, and that it was given the input rightly. */

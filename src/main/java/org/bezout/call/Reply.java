@@ -29,6 +29,10 @@ public record Reply(
 
     public static final int TRACE_LIMIT = 4000;
 
+    public Reply withPrinted(String text) {
+        return new Reply(outcome, value, text, arguments, state, steps, libraryCalls, operations, error, place);
+    }
+
     /** A call that ended without a word from the worker. */
     public static Reply lost(Outcome outcome, String error) {
         return new Reply(outcome, Datum.NULL, "", List.of(), Datum.NULL, 0, List.of(), List.of(), error, null);

@@ -186,12 +186,17 @@ final class CrtForms extends Forms {
     @Override
     List<String> arguments() {
         return List.of(
-                "residues, moduli", "pairs(residues, moduli)", "pairs(moduli, residues)", "dict(moduli, residues)");
+                "residues, moduli",
+                "pairs(residues, moduli)",
+                "pairs(moduli, residues)",
+                "dict(moduli, residues)",
+                // For a solver of a·x ≡ b (mod m).
+                "prefixed(1, pairs(residues, moduli))");
     }
 
     @Override
     String fillers() {
-        return "count(moduli), product(moduli)";
+        return "count(moduli), product(moduli), ones(moduli)";
     }
 
     @Override

@@ -95,6 +95,11 @@ public class Forms {
         return Set.of();
     }
 
+    /** The library functions whose result may be printed beside the answer, as a check of it. */
+    public Set<Library> checks() {
+        return libraries();
+    }
+
     /** What a name with these words says about the task. */
     public Claim claim(Set<Word> words) {
         return silentOrOther(words);
@@ -111,7 +116,7 @@ public class Forms {
     }
 
     /** Whether traced calls show an attempt at a larger task, of which this one is only a part. */
-    public boolean isPartOfAttempt(List<Probe> traced) {
+    public boolean isPartOfAttempt(List<Probe> traced, Set<Word> words) {
         return false;
     }
 
@@ -166,6 +171,11 @@ public class Forms {
 
     /** The answer that a text slot holds. */
     Optional<Values> fromText(String slot, Values input, Printout text) {
+        return Optional.empty();
+    }
+
+    /** The answer that a text's last line gives in words alone. */
+    Optional<Values> inWords(String line) {
         return Optional.empty();
     }
 

@@ -16,7 +16,7 @@ import org.bezout.task.Values;
 
 /** A solution set written as equations, such as {@code x1 = 2*x3 + 4; x2 = 5 - t (mod 7)}. */
 final class FreeVariables {
-    private static final Pattern NOISE = Pattern.compile("\\(?mod *\\d+\\)?|[()\\[\\]{}_*·]");
+    private static final Pattern NOISE = Pattern.compile("\\(?(?:mod|%) *\\d+\\)?|[()\\[\\]{}_*·]");
     private static final Pattern UNKNOWN = Pattern.compile("(?<![a-z])x\\d");
     private static final Pattern EQUATION = Pattern.compile("(?<![a-z])x(\\d{1,3}) *[=≡]([^\\n,;]*)");
     private static final Pattern ROW = Pattern.compile("1?(x\\d{1,3})((?:[+-]{1,2}\\d*+x\\d{1,3})++)=(-?\\d++)");

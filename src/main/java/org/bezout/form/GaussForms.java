@@ -87,7 +87,11 @@ final class GaussForms extends Forms {
                 .isPresent();
         if (reading.has("reduced")) {
             // A matrix that is never fully reduced may be the first half of a solution in two functions.
-            return replies.stream().filter(probe -> isSolved(probe.expected())).noneMatch(readable);
+            // So may one beside an answer in words, or beside a function that reads the answer off it.
+            return replies.stream().filter(probe -> isSolved(probe.expected())).noneMatch(readable)
+                    || namesNearby.contains(Word.KERNEL)
+                    || (!reading.uses(Source.Root.RESULT)
+                            && replies.stream().anyMatch(GaussForms::returnsMoreThanPivots));
         }
         List<Probe> failed = replies.stream()
                 .filter(probe -> isUnderdetermined(probe) && !Endings.returnsFraction(probe.reply()))
@@ -101,6 +105,14 @@ final class GaussForms extends Forms {
                 .anyMatch(probe -> (onePoint && (namesNearby.contains(Word.KERNEL) || printsBasis(probe)))
                         || ((onePoint || !readable.test(probe))
                                 && numbersGiven(reading, probe.reply()) > unknowns(probe.input()) + 1));
+    }
+
+    private static boolean returnsMoreThanPivots(Probe probe) {
+        Datum value = probe.reply().value();
+        return value instanceof Datum.Struct
+                || Data.leaves(value)
+                        .anyMatch(leaf -> leaf instanceof Datum.Str text
+                                && !new Printout(text.value()).tokens().isEmpty());
     }
 
     private static boolean printsBasis(Probe probe) {
@@ -144,6 +156,7 @@ final class GaussForms extends Forms {
                         .forEach(way -> ways.add(way.formatted(size, system)));
             }
         }
+        ways.add("p, rows(augmented(a, b))");
         return ways;
     }
 

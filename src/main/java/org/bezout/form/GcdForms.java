@@ -4,9 +4,11 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezout.call.Library;
+import org.bezout.call.Operation;
 import org.bezout.call.Reply;
 import org.bezout.catalog.Tasks;
 import org.bezout.task.Field;
@@ -34,6 +36,9 @@ final class GcdForms extends Forms {
     /** 28-bit pairs: long enough to show a pattern, and their coefficients fit an int. */
     private static final List<String> ALGORITHM_PROBES =
             List.of("267914291, 165580133", "214358883, 98415774", "190392490, 135301853");
+
+    private static final Pattern COPRIME =
+            Pattern.compile("(?iU)(?:взаимно[ -]?прост\\w*|co-?prime|relatively prime)[.! ]*$");
 
     private static final Slot GCD = Slot.of("gcd", Field.Type.INTEGER)
             .like((probe, value) -> value instanceof Value.Int n
@@ -90,6 +95,11 @@ final class GcdForms extends Forms {
     }
 
     @Override
+    public Set<Library> checks() {
+        return Set.of(Library.GCD, Library.XGCD);
+    }
+
+    @Override
     public Claim claim(Set<Word> words) {
         if (any(words, Word.ASIDE, Word.POLYNOMIAL, Word.INVERSE)
                 || !any(words, Word.GCD, Word.EUCLID, Word.BINARY, Word.EXTENDED)) {
@@ -116,7 +126,7 @@ final class GcdForms extends Forms {
         if (larger == null) {
             return false;
         }
-        return words.contains(Word.EXTENDED)
+        return (words.contains(Word.EXTENDED) && !replies.stream().allMatch(GcdForms::returnsBareNumber))
                 || ReadingSearch.best(larger, replies, script)
                         .filter(match -> match.right() >= 0.5
                                 || (match.alike() >= 0.5
@@ -131,12 +141,25 @@ final class GcdForms extends Forms {
     /** Coefficients go below zero, and a routine that has worked them out gives more than the gcd, if it ends at all. */
     @Override
     public boolean isAttemptedIn(List<Probe> traced) {
-        return extended && traced.stream().allMatch(probe -> worksBelowZero(probe) && !givesOnlyTheGcd(probe));
+        if (extended) {
+            return traced.stream().allMatch(probe -> worksBelowZero(probe) && !givesOnlyTheGcd(probe));
+        }
+        // Fast powering halves too, but it does not subtract.
+        return fit(algorithm(traced)) == Algorithm.Fit.RIGHT
+                && (!binary
+                        || traced.stream()
+                                .allMatch(probe -> probe.reply().operations().stream()
+                                                .filter(operation ->
+                                                        operation.operator() == Operation.Operator.SUBTRACT)
+                                                .count()
+                                        > 3));
     }
 
     @Override
-    public boolean isPartOfAttempt(List<Probe> traced) {
-        return larger != null && larger.isAttemptedIn(traced);
+    public boolean isPartOfAttempt(List<Probe> traced, Set<Word> words) {
+        return larger != null
+                && (larger.isAttemptedIn(traced)
+                        || (words.contains(Word.EXTENDED) && traced.stream().anyMatch(GcdForms::worksBelowZero)));
     }
 
     /** Knuth's binary gcd and least remainders have negative numbers too, but theirs only shrink. */
@@ -165,9 +188,15 @@ final class GcdForms extends Forms {
                                 || n.equals(probe.input().integer("b")));
     }
 
+    private static boolean returnsBareNumber(Probe probe) {
+        return probe.reply().value() instanceof Datum.Int
+                && probe.reply().printed().isBlank()
+                && probe.reply().arguments().size() == 2;
+    }
+
     @Override
     List<String> arguments() {
-        return List.of("a, b", "list(a, b)");
+        return List.of("a, b", "list(a, b)", "list(list(a, b))", "list(a), list(b)");
     }
 
     @Override
@@ -200,6 +229,13 @@ final class GcdForms extends Forms {
     Optional<Values> complete(Values input, Values parts) {
         return Optional.of(
                 parts.has("gcd") ? parts : Equation.answer(input, parts.integer("x"), parts.integer("y"), null));
+    }
+
+    @Override
+    Optional<Values> inWords(String line) {
+        return !extended && COPRIME.matcher(line).find() && !new Printout(line).refuses()
+                ? Optional.of(Values.EMPTY.with("gcd", BigInteger.ONE))
+                : Optional.empty();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.bezout.call.Library;
 import org.bezout.call.Reply;
 import org.bezout.task.Field;
@@ -23,6 +24,8 @@ final class InverseForms extends Forms {
                             value,
                             probe.expected().integer("inverse"),
                             probe.input().integer("m")))));
+
+    private static final Pattern BARE_TRIPLE = Pattern.compile("(?:.*:)?\\(?#[,;]?#[,;]?#\\)?");
 
     InverseForms(Task task) {
         super(task, PROBES);
@@ -64,6 +67,7 @@ final class InverseForms extends Forms {
                 && Data.numbers(reply.state()).size() > 1;
         return returned.size() > 1
                 || leavesThemInFields
+                || BARE_TRIPLE.matcher(Endings.textOf(reply).wording()).matches()
                 || Equation.last(pair, reply.printed()).isPresent();
     }
 

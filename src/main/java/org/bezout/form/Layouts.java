@@ -85,7 +85,7 @@ public final class Layouts {
             if (next < parameters.size() && parameters.get(next).shape() != Parameter.Shape.INTEGER) {
                 switches.forEach(setting -> found.add(new Layout(plus(given, setting))));
             }
-            addSizes(given);
+            addSizes(given, 0);
             return;
         }
         if (parameters.size() - next < needed.size() || found.size() >= 4 * MAX_LAYOUTS) {
@@ -115,11 +115,11 @@ public final class Layouts {
     }
 
     /** A script may keep the length of its lists in a constant, which must change with them. */
-    private void addSizes(List<Term> given) {
+    private void addSizes(List<Term> given, int from) {
         for (Term size : fillers.stream()
                 .filter(filler -> mentions(filler, sample.fields().keySet()))
                 .toList()) {
-            for (int i = 0; i < parameters.size(); i++) {
+            for (int i = from; i < parameters.size() && !given.contains(size) && sized.size() < MAX_LAYOUTS; i++) {
                 boolean unset = i >= given.size() || given.get(i).name().equals(Term.DEFAULT);
                 if (unset
                         && parameters.get(i).optional()
@@ -129,6 +129,7 @@ public final class Layouts {
                     terms.addAll(Collections.nCopies(Math.max(0, i + 1 - given.size()), new Term(Term.DEFAULT, null)));
                     terms.set(i, size);
                     sized.add(new Layout(terms));
+                    addSizes(terms, i + 1);
                 }
             }
         }
@@ -139,6 +140,13 @@ public final class Layouts {
         boolean matrix = value instanceof Datum.Seq seq
                 && !seq.items().isEmpty()
                 && seq.items().get(0) instanceof Datum.Seq;
+        // A list of one case is for a script that goes through a table of examples.
+        if (term.name().equals("list")
+                && value instanceof Datum.Seq one
+                && one.items().size() == 1
+                && (!parameter.optional() || parameter.shape() == Parameter.Shape.ANY)) {
+            return false;
+        }
         return switch (parameter.shape()) {
             case ANY -> true;
             case INTEGER -> value instanceof Datum.Int;

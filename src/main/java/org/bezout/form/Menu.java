@@ -11,6 +11,8 @@ import org.bezout.call.Reply;
 public final class Menu {
     private static final List<Integer> USUAL = List.of(1, 2, 3, 4, 5);
     private static final Pattern NUMBERED = Pattern.compile("\\b(\\d{1,2})\\b");
+    private static final Pattern ASKS_WHICH = Pattern.compile(
+            "(?iU)\\b(?:выб[ео]р|номер|пункт|меню|режим|cho[io][cs]e|select|option|menu)|\\b1 ?[-–] ?\\d\\b");
     private static final int MAX_NAMED = 4;
 
     private Menu() {}
@@ -18,7 +20,8 @@ public final class Menu {
     /** The first few items of a numbered menu, and later ones that speak of the task; or 1, as the number of cases. */
     public static List<Integer> choices(Forms forms, Reply reply) {
         Printout text = new Printout(reply.printed());
-        if (!Data.numbers(text.view("numbers")).containsAll(List.of(BigInteger.ONE, BigInteger.TWO))) {
+        if (!Data.numbers(text.view("numbers")).containsAll(List.of(BigInteger.ONE, BigInteger.TWO))
+                && !ASKS_WHICH.matcher(text.text()).find()) {
             return reply.outcome() == Outcome.RETURNED ? List.of() : List.of(1);
         }
         Stream<Integer> named = text.text()

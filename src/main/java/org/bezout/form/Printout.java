@@ -22,7 +22,7 @@ final class Printout {
             "(?:(?<![\\d)])-)?(?<![A-Za-z_\\d])(?<!\\d\\.)\\d{1,20000}+(?:\\.\\d{1,400}+)?(?:[eE][+-]?\\d{1,3}(?!\\d))?");
 
     private static final Pattern LIST = Pattern.compile("\\[[-+.,\\deE\\s]*+]");
-    private static final Pattern LIST_IN_BRACES = Pattern.compile("\\{[-,\\d ]++}");
+    private static final Pattern TUPLE = Pattern.compile("\\{[-,;\\d ]++}|\\([-,;\\d ]++\\)");
     private static final Pattern OPERATOR_AT_END = Pattern.compile("[\\w)] ?[*·×⋅+] ?$");
     private static final Pattern WRAPPER = Pattern.compile("(?:np|numpy)\\.\\w+|\u001b\\[[\\d;]*m");
     private static final Pattern REFUSAL = Pattern.compile(
@@ -77,12 +77,8 @@ final class Printout {
         return switch (name) {
             case "numbers" -> numbers(text);
             case "after" -> byLabel();
-            case "lists" ->
-                new Datum.Seq((LIST.matcher(text).find() ? LIST : LIST_IN_BRACES)
-                        .matcher(text)
-                        .results()
-                        .<Datum>map(list -> numbers(list.group()))
-                        .toList());
+            case "lists" -> lists(LIST);
+            case "tuples" -> lists(TUPLE);
             case "lines" ->
                 new Datum.Seq(lines.stream()
                         .map(Printout::numbers)
@@ -124,8 +120,15 @@ final class Printout {
                 .collect(Collectors.toSet());
     }
 
-    private String lastLine() {
+    String lastLine() {
         return lines.stream().filter(line -> !line.isBlank()).reduce("", (earlier, later) -> later);
+    }
+
+    private Datum lists(Pattern brackets) {
+        return new Datum.Seq(brackets.matcher(text)
+                .results()
+                .<Datum>map(list -> numbers(list.group()))
+                .toList());
     }
 
     private Datum byLabel() {

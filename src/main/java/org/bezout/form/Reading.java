@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bezout.call.Outcome;
 import org.bezout.call.Reply;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads each part of an answer from a fixed place in the reply. */
 public final class Reading implements AnswerReader {
     private static final String NONE = "none";
+    private static final Pattern GROUPED_DIGITS = Pattern.compile("(?<=\\d)[,_\\u00A0\\u202F](?=\\d{3}(?!\\d))");
 
     private final Forms forms;
     private final Map<Slot, Source> parts;
@@ -107,7 +109,11 @@ public final class Reading implements AnswerReader {
         if (none.isPresent() && inText() && Endings.declinesInWords(reply)) {
             return none;
         }
-        Optional<Values> answer = endedWell(reply) ? assemble(input, lookUp) : Optional.empty();
+        Optional<Values> answer = !endedWell(reply)
+                ? Optional.empty()
+                : inText()
+                        ? forms.inWords(Endings.textOf(reply).lastLine()).or(() -> assemble(input, lookUp))
+                        : assemble(input, lookUp);
         if (none.isEmpty()) {
             return answer;
         }
@@ -174,6 +180,15 @@ public final class Reading implements AnswerReader {
         boolean unfamiliar = (inText() && lead().steps().size() <= 2)
                 ? !knownWordings.contains(Endings.textOf(reply).wording())
                 : read(input, reply).isEmpty();
+        if (inText() && GROUPED_DIGITS.matcher(reply.printed()).find()) {
+            Reply plain =
+                    reply.withPrinted(GROUPED_DIGITS.matcher(reply.printed()).replaceAll(""));
+            if (read(input, plain)
+                    .filter(answer -> forms.task().rejection(input, answer).isEmpty())
+                    .isPresent()) {
+                return true;
+            }
+        }
         return unfamiliar
                 && ReadingSearch.best(
                                 forms, List.of(new Probe(input, forms.task().solve(input), reply)), false)
@@ -228,9 +243,27 @@ public final class Reading implements AnswerReader {
                 > 1;
     }
 
+    /** The printed lines that hold the first part. */
+    public List<String> linesWithAnswer(Reply reply) {
+        Printout text = new Printout(reply.printed());
+        Datum answer = lead().in(reply);
+        List<String> lines = text.text().lines().toList();
+        return text.tokens().stream()
+                .filter(token -> token.value().equals(answer))
+                .map(token -> lines.get(token.line()))
+                .toList();
+    }
+
     /** Whether the text ends in a line that holds a number for each part, and no other. */
     public boolean endsWithBareParts(Reply reply) {
-        return Endings.textOf(reply).wording().chars().filter(c -> c == '#').count() == parts.size();
+        // What comes before the last colon is a label, or a prompt.
+        return Endings.textOf(reply)
+                        .wording()
+                        .replaceFirst(".*:(?=[#,;]+$)", "")
+                        .chars()
+                        .filter(c -> c == '#')
+                        .count()
+                == parts.size();
     }
 
     public boolean has(String slot) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezout.call.Reply;
 import org.bezout.wire.Datum;
@@ -18,9 +19,11 @@ public final class ReadingSearch {
 
     private final Forms forms;
     private final ProbeSheet sheet;
+    private final Predicate<Source> allowed;
 
-    private ReadingSearch(Forms forms, List<Probe> probes) {
+    private ReadingSearch(Forms forms, List<Probe> probes, Predicate<Source> allowed) {
         this.forms = forms;
+        this.allowed = allowed;
         this.sheet = new ProbeSheet(forms, probes);
     }
 
@@ -30,13 +33,30 @@ public final class ReadingSearch {
      * @param printedFirst whether variables count only when nothing is printed, as for a script
      */
     public static Optional<Match> best(Forms forms, List<Probe> probes, boolean printedFirst) {
-        ReadingSearch search = new ReadingSearch(forms, probes);
+        ReadingSearch search = new ReadingSearch(forms, probes, source -> true);
         return search.under(List.of(Source.Root.RESULT))
                 .map(search::orAsUsual)
                 .or(search::usual)
                 .or(() -> search.under(search.rootsThatVary(printedFirst))
                         .filter(match -> match.right() > 0 || match.alike() >= Match.TELLING))
                 .or(search::byShapeAlone)
+                .map(search::refined);
+    }
+
+    /**
+     * The best reading of what is printed that owes nothing to a library, whose answer is often printed as a check.
+     *
+     * @param misled the replies to the same probes with the library lying
+     */
+    public static Optional<Match> ownPrinted(Forms forms, List<Probe> probes, List<Probe> misled) {
+        ReadingSearch search = new ReadingSearch(
+                forms,
+                probes,
+                source -> IntStream.range(0, probes.size())
+                        .allMatch(i -> source.in(probes.get(i).reply())
+                                .equals(source.in(misled.get(i).reply()))));
+        return search.under(List.of(Source.Root.PRINTED))
+                .filter(match -> match.right() >= Match.TELLING || match.alike() >= Match.TELLING)
                 .map(search::refined);
     }
 
@@ -50,13 +70,19 @@ public final class ReadingSearch {
         Map<Integer, Map<Source, Integer>> bySize = new HashMap<>();
         Match best = null;
         for (Template template : forms.templates()) {
-            if (best != null && template.use() == Template.Use.IF_NO_OTHER) {
+            // A part that is printed rightly now and then is meant as one, and may not be passed over.
+            boolean printsMore = best != null
+                    && best.reading().inText()
+                    && best.right() >= TemplateSearch.RESEMBLANCE
+                    && template.use() == Template.Use.IF_NOTHING_ELSE;
+            if (printsMore || (best != null && template.use() == Template.Use.IF_NO_OTHER)) {
                 break;
             }
             Map<Source, Integer> positions =
                     bySize.computeIfAbsent(template.slots().size(), parts -> Sources.in(sheet.replies(), roots, parts));
+            positions.keySet().removeIf(allowed.negate());
             Match match = new TemplateSearch(forms, sheet, template, positions).best();
-            if (match != null && (best == null || match.right() > best.right())) {
+            if (match != null && (best == null || isBetter(match, best))) {
                 best = match;
             }
             if (match != null && (match.right() == 1 || isMeant(template, match.reading()))) {
@@ -64,6 +90,14 @@ public final class ReadingSearch {
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    private static boolean isBetter(Match match, Match best) {
+        return match.right() > best.right()
+                || (match.right() == 0
+                        && best.right() == 0
+                        && match.reading().has("equation")
+                        && !best.reading().isLabelled());
     }
 
     /** Whether the student plainly answers in this way, so that a later template could only hide a wrong part. */

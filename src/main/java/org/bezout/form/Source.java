@@ -24,7 +24,7 @@ record Source(Root root, List<Object> steps, boolean reversed) {
 
     private static final Pattern STEP = Pattern.compile("\\.([^.\\[\\s]+)|\\[(-?\\d{1,4})]");
     private static final Pattern SPELLING = Pattern.compile("(\\w+)(.*)");
-    private static final Set<Object> TEXT_VIEWS = Set.of("numbers", "after", "lists", "lines", "polynomials");
+    private static final Set<Object> TEXT_VIEWS = Set.of("numbers", "after", "lists", "tuples", "lines", "polynomials");
 
     /** The parts of a reply, from the likeliest place for an answer to the least. */
     enum Root {

@@ -60,7 +60,7 @@ final class Sources {
                         .ifPresent(item -> fields.addAll(item.fields().keySet()));
             } else if (datum instanceof Datum.Struct struct) {
                 fields.addAll(struct.fields().keySet());
-            } else if (datum instanceof Datum.Str text && text.value().length() > longest.length()) {
+            } else if (datum instanceof Datum.Str text && digitsIn(text.value()) > digitsIn(longest)) {
                 longest = text.value();
             }
         }
@@ -77,6 +77,10 @@ final class Sources {
         }
     }
 
+    private static long digitsIn(String text) {
+        return text.chars().filter(Character::isDigit).count();
+    }
+
     private static List<Integer> indexes(List<Integer> lengths) {
         return lengths.stream()
                 .filter(length -> 5 * Collections.frequency(lengths, length) >= 4 * lengths.size())
@@ -88,7 +92,8 @@ final class Sources {
 
     private void walkText(Source source, Printout text) {
         List<Printout.Token> tokens = text.tokens();
-        Set<Integer> trace = new HashSet<>(text.traceLines());
+        Set<Integer> rows = text.traceLines();
+        Set<Integer> trace = new HashSet<>(rows);
         Data.reversed(tokens).stream()
                 .map(Printout.Token::line)
                 .distinct()
@@ -102,7 +107,9 @@ final class Sources {
                 Data.reversed(outsideTrace).stream().limit(LAST_NUMBERS).toList();
         int first = next;
         for (int i : last) {
-            if (!tokens.get(i).label().isEmpty() && !tokens.get(i).inFormula()) {
+            if (!tokens.get(i).label().isEmpty()
+                    && !tokens.get(i).inFormula()
+                    && !rows.contains(tokens.get(i).line())) {
                 positions.putIfAbsent(source.then("after").then(tokens.get(i).label()), first + i);
             }
         }
@@ -112,7 +119,8 @@ final class Sources {
                 .forEach(i -> positions.put(source.then("numbers").then(i), first + i));
         next += tokens.size();
         positions.put(source.then("lists"), next++);
-        for (String view : List.of("lists", "polynomials", "lines")) {
+        positions.put(source.then("tuples"), next++);
+        for (String view : List.of("lists", "tuples", "polynomials", "lines")) {
             int count = text.view(view) instanceof Datum.Seq seq
                     ? Math.min(seq.items().size(), MAX_ITEMS)
                     : 0;

@@ -86,9 +86,15 @@ record Term(String name, @Nullable List<Term> operands) {
                 Datum.of(Data.numbers(values.get(0)).stream()
                         .map(BigInteger::toString)
                         .collect(Collectors.joining(",", "{", "}")));
+            case "ones/1" -> each(values.get(0), item -> Datum.of(1));
             case "rows/1" -> each(values.get(0), Term::line);
             case "out/1" -> zeros(values.get(0));
             case "pairs/2" -> zip(values, (left, right) -> new Datum.Seq(List.of(left, right)));
+            case "prefixed/2" ->
+                each(
+                        values.get(1),
+                        row -> new Datum.Seq(Stream.concat(Stream.of(values.get(0)), items(row).stream())
+                                .toList()));
             case "dict/2" ->
                 new Datum.Struct(Map.of("dict", zip(values, (key, value) -> new Datum.Seq(List.of(key, value)))));
             case "augmented/2" ->

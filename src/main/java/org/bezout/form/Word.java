@@ -24,7 +24,7 @@ public enum Word {
     SYSTEM("\\bs[iy]st|\\bсистем"),
     POLYNOMIAL("poly|\\bpol\\b|polin|mnogoch|многочл|полином|\\bp(?:x?gcd|div)"),
     DIVISION("\\bp?div(?!isor)|div\\b|delen|делен|quo"),
-    KERNEL("null ?space|kernel|basis|\\bbazis|базис|fundament|фундамент|\\bфср|\\bfsr"),
+    KERNEL("null ?space|general ?sol|kernel|basis|\\bbazis|базис|fundament|фундамент|\\bфср|\\bfsr"),
     /** Something beside the tasks: a test, a menu, another algorithm. */
     ASIDE(
             "\\b(?:test|check|verif|assert|demo|bench|menu|usage|lcm|nok|нок|prover|провер|pollard|is\\b|swap|plot|builtin)"),

@@ -59,7 +59,9 @@ final class Report {
         if (fence.matches()) {
             String marks = fence.group(1).substring(0, 3);
             int end = find(at + 1, line -> line.strip().startsWith(marks));
-            add(at + 1, end, fence.group(2));
+            boolean untaggedScript =
+                    fence.group(2).isEmpty() && Snippets.isPythonScript(String.join("\n", lines.subList(at + 1, end)));
+            add(at + 1, end, untaggedScript ? "python" : fence.group(2));
             return end + 1;
         }
         if (isIndented(lines.get(at)) || lines.get(at).startsWith("def ")) {

@@ -13,6 +13,7 @@ final class Snippets {
 
     private static final Pattern DEFINITION =
             Pattern.compile("(?m)^[ \\t]*def +[\\p{L}_][\\p{L}\\w]* *\\((?:.*:|[^)\\n]*$)");
+    private static final Pattern LOOP = Pattern.compile("(?m)^[ \\t]*(?:while|for)\\b.*:[ \\t]*(?:#.*)?$");
     private static final Pattern JULIA_FUNCTION = Pattern.compile("(?m)^[ \\t]*function +[\\p{L}_][\\p{L}\\w!]*\\(");
     private static final Pattern JULIA_END = Pattern.compile("(?m)^[ \\t]*end;?[ \\t]*$");
     private static final Map<String, String> LANGUAGES = Map.ofEntries(
@@ -54,6 +55,11 @@ final class Snippets {
 
     static boolean definesPython(String text) {
         return text.contains("def ") && DEFINITION.matcher(text).find();
+    }
+
+    /** Whether it has a loop and a {@code print} as Python writes them. */
+    static boolean isPythonScript(String text) {
+        return text.contains("print(") && LOOP.matcher(text).find();
     }
 
     /** Julia is often left untagged, or tagged as Python for want of a highlighter. */

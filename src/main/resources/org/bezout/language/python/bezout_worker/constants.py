@@ -25,10 +25,13 @@ def offer(statement: ast.stmt) -> list[Constant]:
     """Finds the statement's constants, and rewrites it to take each from the call when the call gives it."""
     if isinstance(statement, (ast.Try, ast.With)):
         return offer_leading(statement.body)
+    found: list[Constant] = []
+    if isinstance(statement, ast.For) and _depth(statement.iter) == _SHAPES.index("MATRIX"):
+        statement.iter = _offer(ast.Name("examples", ast.Store()), statement.iter, found)
+        return found
     if not isinstance(statement, (ast.Assign, ast.AnnAssign)) or statement.value is None:
         return []
     target = statement.targets[0] if isinstance(statement, ast.Assign) else statement.target
-    found: list[Constant] = []
     statement.value = _offer(target, statement.value, found)
     return found
 
@@ -44,17 +47,20 @@ def _offer(target: ast.expr, value: ast.expr, found: list[Constant]) -> ast.expr
         if isinstance(value, (ast.Tuple, ast.List)) and len(target.elts) == len(value.elts):
             value.elts = [_offer(part, item, found) for part, item in zip(target.elts, value.elts)]
         return value
-    if not isinstance(target, ast.Name):
+    is_field = isinstance(target, ast.Attribute) and last_name(target.value) == "self"
+    if not isinstance(target, ast.Name) and not is_field:
         return value
-    depth = _depth(value)
+    is_drawn = isinstance(value, ast.Call) and last_name(value.func) in ("randint", "randrange")
+    is_unset = is_field and isinstance(value, ast.Constant) and value.value is None
+    depth = 0 if is_drawn or is_unset else _depth(value)
     if isinstance(value, ast.Call) and value.args and last_name(value.func) in _WRAPPERS:
         inner = value.args[0]
         if not (isinstance(inner, ast.Call) and last_name(inner.func) == "input"):
             value.args[0] = _offer(target, inner, found)
             return value
-        found.append(Constant(target.id, "INTEGER", asked=True))
+        found.append(Constant(last_name(target), "INTEGER", asked=True))
     elif depth is not None and depth < len(_SHAPES):
-        found.append(Constant(target.id, _SHAPES[depth], asked=False))
+        found.append(Constant(last_name(target), _SHAPES[depth], asked=False))
     else:
         return value
     key, given = ast.Constant(found[-1].key), ast.Name(GIVEN, ast.Load())

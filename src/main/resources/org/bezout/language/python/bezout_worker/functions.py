@@ -3,7 +3,7 @@ from __future__ import annotations
 
 import ast
 
-from . import constants, library, signatures, slicing
+from . import choices, constants, library, signatures, slicing
 from .facts import bound_name, last_name
 from .routines import Function, Parameter
 from .sources import Project, Source
@@ -61,7 +61,8 @@ def _defined_by(statement: Statement, source: Source, project: Project) -> list[
         return []
     function = Function(statement, statement.defines, "", source, statement.place, statement.facts.functions[code])
     function.loops |= statement.defines in function.facts[0].reads
-    return [_described(function, code, has_receiver=False)]
+    _described(function, code, has_receiver=False)
+    return [function, *choices.variants(function, code)]
 
 
 def _methods(root: Statement, node: ast.ClassDef, sources: list[Source]) -> Iterator[Function]:
@@ -70,6 +71,8 @@ def _methods(root: Statement, node: ast.ClassDef, sources: list[Source]) -> Iter
     for owner, source in signatures.lineage(node, sources):
         home = root if owner is node else source.definitions[owner.name][-1]
         methods = {member.name: member for member in owner.body if isinstance(member, ast.FunctionDef)}
+        sets_up = owner is node and not required and "__init__" in methods
+        fields = constants.offer_leading(methods["__init__"].body) if sets_up else []
         for name, method in methods.items():
             facts, place = home.facts.functions[method], home.chunk.place(method.lineno)
             if name == "__init__" and name not in seen and (facts.loops or not facts.attributes.isdisjoint(methods)):
@@ -83,6 +86,8 @@ def _methods(root: Statement, node: ast.ClassDef, sources: list[Source]) -> Iter
                 on_class = "staticmethod" in marks or "classmethod" in marks or not _takes_self(method)
                 function.constructor = None if on_class else required
                 yield _described(function, method, has_receiver="classmethod" in marks or not on_class)
+                if not on_class and not function.own and not facts.reads_input:
+                    function.constants = [each for each in fields if each.name in facts.attributes] + function.constants
                 if not on_class and function.own and _asks(required, methods, home) and _uses_no_field(name, methods):
                     twin = Function(root, node.name, name, sources[0], place, facts)
                     twin.loops, twin.unconstructed = function.loops, True

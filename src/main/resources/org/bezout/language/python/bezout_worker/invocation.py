@@ -129,6 +129,9 @@ class Stage:
             target = getattr(target, f"_{function.holder.lstrip('_')}{name}" if is_private else name)
             if not function.own and not callable(target):
                 return target  # A property.
+        if function.choice:
+            place, value = function.choice
+            return target(*arguments[:place], value, *arguments[place:len(function.own)])
         return _apply(target, function.own, arguments)
 
     def _argument(self, datum: Any, parameter: Parameter | None = None) -> Any:

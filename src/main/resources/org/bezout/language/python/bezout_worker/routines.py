@@ -47,6 +47,7 @@ class Function(Routine):
         self.member = member
         self.own: list[Parameter] = []
         self.constructor: list[Parameter] | None = None  # None when it needs no receiver
+        self.choice: tuple[int, object] | None = None  # the place and the value of an argument that it always gets
         self.unconstructed = False  # its receiver is made without `__init__`
         self.hidden = (member or holder).startswith("_") and not member.endswith("__")
 

@@ -6,7 +6,7 @@ import posixpath
 import sys
 from types import ModuleType
 
-from . import library, packages, run, slicing
+from . import library, output, packages, run, slicing
 from .snapshot import MODULE_NAME, Snapshot
 from .sources import Project, Source
 from .statements import Statement
@@ -166,6 +166,9 @@ def import_library(name: str, fromlist: Any = ()) -> Any:
     with run.aside():
         module = packages.load(name, fromlist)
         library.watch_new_modules()
+        if name == "logging":
+            # The statement that would set it up is no part of any call, and an answer may be logged.
+            module.basicConfig(stream=output.stdout, level=module.INFO, format="%(message)s")
     return module
 
 
