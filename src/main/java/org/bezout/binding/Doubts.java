@@ -97,7 +97,7 @@ final class Doubts {
     }
 
     private boolean offersIt(Trial bound, Target target) {
-        return bound.printsNameOf(target.forms())
+        return (!target.takesPolynomials() && bound.printsNameOf(target.forms()))
                 || search.tried(target).stream()
                         .filter(trial -> trial.member() == bound.member()
                                 && trial.looksLikeIt()

@@ -106,6 +106,7 @@ final class Eligibility {
         Target target = trial.target();
         return trial.reading().inText()
                 && trial.layout().menuChoice().isEmpty()
+                && target.forms().claim(Word.in(trial.reading().label())) != Claim.EXACT
                 && (!target.takesIntegersOnly() || trial.printsNameOf(target.forms()))
                 && trial.probes().stream()
                         .allMatch(probe -> trial.reading().linesWithAnswer(probe.reply()).stream()
@@ -122,6 +123,7 @@ final class Eligibility {
         Target target = trial.target();
         return trial.match() != null
                 && (sharesItsAnswer(trial)
+                        || (reading.reachesIntoATable() && trial.right() < 1)
                         || (!reading.isLabelled()
                                 && trial.probes().stream().allMatch(probe -> reading.ignoresResult(probe.reply())))
                         || target.forms()

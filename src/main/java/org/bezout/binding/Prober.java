@@ -37,18 +37,20 @@ final class Prober {
     private static final int MAX_STALLS = 2;
     private static final int FIRST_PROBES = 2;
     private static final int FINALISTS = 3;
+    private static final int MAX_RUNAWAYS = 8;
     private static final int MAX_TRACED_LAYOUTS = 8;
 
     private record Question(
             Member member, String layout, List<Values> inputs, Call.Option option, Set<Library> spoiled) {}
 
     private final Map<Question, List<Reply>> asked = new HashMap<>();
+    private final Map<List<Object>, Optional<Match>> readings = new HashMap<>();
     private final Map<Member, Integer> stalls = new HashMap<>();
 
     /** The routine in its best layout; for a menu, one trial for each choice. Empty if it can take no layout. */
     List<Trial> trials(Target target, Member member) {
         Optional<Trial> plain = best(target, member, Layouts.of(target.forms(), member.routine()), null);
-        if (plain.isPresent() && plain.get().right() < 1) {
+        if (plain.isPresent() && plain.get().right() < 1 && (!member.isSideline())) {
             List<Integer> offered =
                     Menu.choices(target.forms(), plain.get().probes().get(0).reply());
             List<Trial> choices = Layouts.menus(target.forms(), member.routine(), offered).stream()
@@ -78,6 +80,7 @@ final class Prober {
         Function<Layout, Trial> glance =
                 layout -> trial(target, member, layout, inputs.subList(0, FIRST_PROBES), reading);
         List<Trial> glances = new ArrayList<>();
+        int runaways = 0;
         for (Layout layout : layouts) {
             Trial first = glance.apply(layout);
             if (first.right() == 1) {
@@ -87,6 +90,12 @@ final class Prober {
                 }
             }
             glances.add(first);
+            // A routine that keeps running out of steps, and is not named after the task, is other work.
+            if (first.probes().get(0).reply().outcome().hitLimit()
+                    && ++runaways >= MAX_RUNAWAYS
+                    && !member.pointsTo(target)) {
+                break;
+            }
         }
         Comparator<Trial> bestFirst = Comparator.comparingDouble(trial -> -merit(trial));
         // Most routines of a large submission have nothing to do with the task, and a glance shows it.
@@ -177,13 +186,31 @@ final class Prober {
         List<Probe> probes = probes(target, member, layout, inputs, Call.Option.STATE);
         Match match = reading != null
                 ? ReadingSearch.measure(target.forms(), probes, reading)
-                : ReadingSearch.best(target.forms(), probes, member.isScript()).orElse(null);
+                : bestReading(target, member, probes).orElse(null);
         if (reading == null && match != null && match.reading().inText() && callsLibrary(target, probes)) {
             List<Probe> misled = ask(
                     member, layout, inputs, Call.Option.STATE, target.forms().checks(), target, input -> BUDGET);
             match = ReadingSearch.ownPrinted(target.forms(), probes, misled).orElse(match);
         }
         return new Trial(target, member, layout, probes, match, Algorithm.NOT_CHECKED, List.of());
+    }
+
+    /** A dialogue answers most wrong layouts alike, and searching its text costs more than calling it. */
+    private Optional<Match> bestReading(Target target, Member member, List<Probe> probes) {
+        List<Object> seen = List.of(
+                target,
+                member,
+                probes.stream()
+                        .map(Probe::reply)
+                        .map(reply -> List.of(
+                                reply.outcome(),
+                                reply.value(),
+                                reply.printed(),
+                                reply.arguments(),
+                                reply.state(),
+                                reply.error()))
+                        .toList());
+        return readings.computeIfAbsent(seen, unused -> ReadingSearch.best(target.forms(), probes, member.isScript()));
     }
 
     private static boolean callsLibrary(Target target, List<Probe> probes) {

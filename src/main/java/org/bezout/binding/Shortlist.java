@@ -11,7 +11,8 @@ final class Shortlist {
 
     static List<Trial> of(List<Trial> eligible) {
         List<Trial> own = eligible.stream()
-                .filter(trial -> eligible.stream().noneMatch(other -> isBeside(trial, other)))
+                .filter(trial -> eligible.stream()
+                        .noneMatch(other -> isBeside(trial, other) || isOnlyAttemptAtMore(trial, other, eligible)))
                 .toList();
         return own.stream()
                 .filter(trial ->
@@ -47,6 +48,19 @@ final class Shortlist {
         return helper || prints || passesOn;
     }
 
+    /** A lone function that is named as extended is a failed attempt at that, however well it finds the gcd. */
+    private static boolean isOnlyAttemptAtMore(Trial trial, Trial other, List<Trial> all) {
+        return trial.member() == other.member()
+                && other.claim() == Claim.EXACT
+                && trial.claim() == Claim.OTHER
+                && !trial.target().covers(other.target())
+                && other.target().covers(trial.target())
+                && all.stream()
+                        .noneMatch(rival -> rival.target() == other.target()
+                                && rival.member() != other.member()
+                                && !rival.member().uses(other.member()));
+    }
+
     /** Whether the other routine is the student's answer to the task, even if this one does better. */
     private static boolean yields(Trial trial, Trial other) {
         Member member = trial.member();
@@ -55,6 +69,7 @@ final class Shortlist {
             return false;
         }
         boolean wrapped = rival.uses(member)
+                && !(other.takesExtras() && !trial.takesExtras() && other.right() < Match.TELLING)
                 && ((other.claim().atLeast(Claim.FAMILY) && other.claim().atLeast(trial.claim()))
                         || (trial.stopsHalfway()
                                 && other.behaves()

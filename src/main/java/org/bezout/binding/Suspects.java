@@ -89,6 +89,7 @@ final class Suspects {
                 && !target.takesIntegersOnly()
                 && trial.claim() != Claim.OTHER
                 && plainChoice
+                && !trial.reading().has("digits")
                 && !trial.behaves()) {
             return true;
         }
@@ -130,6 +131,7 @@ final class Suspects {
         if (!target.takesIntegersOnly()
                 && target.answersWithAnInteger()
                 && target.forms().isPlainChoice(trial.reading())
+                && !trial.reading().has("digits")
                 && member.isOpaque()
                 && member.routine().loops()
                 && !member.isScript()

@@ -196,7 +196,7 @@ final class CrtForms extends Forms {
 
     @Override
     String fillers() {
-        return "count(moduli), product(moduli), ones(moduli)";
+        return "count(moduli), product(moduli), degree(moduli), ones(moduli)";
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bezout.call.Library;
+import org.bezout.call.Reply;
 import org.bezout.catalog.Tasks;
 import org.bezout.task.Domain;
 import org.bezout.task.Field;
@@ -174,8 +175,8 @@ public class Forms {
         return Optional.empty();
     }
 
-    /** The answer that a text's last line gives in words alone. */
-    Optional<Values> inWords(String line) {
+    /** The answer that the last line of the reply's text gives in words alone. */
+    Optional<Values> inWords(Reply reply) {
         return Optional.empty();
     }
 

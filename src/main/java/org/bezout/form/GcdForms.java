@@ -196,7 +196,7 @@ final class GcdForms extends Forms {
 
     @Override
     List<String> arguments() {
-        return List.of("a, b", "list(a, b)", "list(list(a, b))", "list(a), list(b)");
+        return List.of("a, b", "list(a, b)", "list(a, b), 2", "list(list(a, b))", "list(a), list(b)");
     }
 
     @Override
@@ -232,8 +232,8 @@ final class GcdForms extends Forms {
     }
 
     @Override
-    Optional<Values> inWords(String line) {
-        return !extended && COPRIME.matcher(line).find() && !new Printout(line).refuses()
+    Optional<Values> inWords(Reply reply) {
+        return !extended && COPRIME.matcher(Endings.textOf(reply).lastLine()).find() && !Endings.declinesInWords(reply)
                 ? Optional.of(Values.EMPTY.with("gcd", BigInteger.ONE))
                 : Optional.empty();
     }

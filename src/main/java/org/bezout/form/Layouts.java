@@ -61,7 +61,9 @@ public final class Layouts {
                 routine,
                 choices.stream()
                         .flatMap(choice -> forms.typed().stream()
-                                .flatMap(lines -> Stream.of(choice + ", " + lines, lines + ", " + choice))));
+                                .flatMap(lines -> choices.size() == 1
+                                        ? Stream.of(choice + ", " + lines)
+                                        : Stream.of(choice + ", " + lines, lines + ", " + choice))));
     }
 
     private static List<Layout> typed(Routine routine, Stream<String> ways) {

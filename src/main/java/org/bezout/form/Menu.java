@@ -2,8 +2,9 @@ package org.bezout.form;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.bezout.call.Outcome;
 import org.bezout.call.Reply;
 
@@ -13,25 +14,42 @@ public final class Menu {
     private static final Pattern NUMBERED = Pattern.compile("\\b(\\d{1,2})\\b");
     private static final Pattern ASKS_WHICH = Pattern.compile(
             "(?iU)\\b(?:выб[ео]р|номер|пункт|меню|режим|cho[io][cs]e|select|option|menu)|\\b1 ?[-–] ?\\d\\b");
-    private static final int MAX_NAMED = 4;
+    private static final int MAX_CHOICES = 9;
 
     private Menu() {}
 
-    /** The first few items of a numbered menu, and later ones that speak of the task; or 1, as the number of cases. */
+    /** The items of a numbered menu that speak of the task, and those of the first few that name no other; or 1, as the number of cases. */
     public static List<Integer> choices(Forms forms, Reply reply) {
         Printout text = new Printout(reply.printed());
         if (!Data.numbers(text.view("numbers")).containsAll(List.of(BigInteger.ONE, BigInteger.TWO))
                 && !ASKS_WHICH.matcher(text.text()).find()) {
             return reply.outcome() == Outcome.RETURNED ? List.of() : List.of(1);
         }
-        Stream<Integer> named = text.text()
-                .lines()
-                .filter(line -> speaksOf(forms, line))
-                .flatMap(line -> NUMBERED.matcher(line).results().limit(1))
-                .map(number -> Integer.valueOf(number.group(1)))
-                .distinct()
-                .limit(MAX_NAMED);
-        return Stream.concat(USUAL.stream(), named).distinct().toList();
+        Set<Integer> choices = new TreeSet<>(USUAL);
+        for (String line : text.text().lines().toList()) {
+            List<Integer> numbers = NUMBERED.matcher(line)
+                    .results()
+                    .map(number -> Integer.valueOf(number.group(1)))
+                    .toList();
+            if (numbers.size() == 1 && speaksOf(forms, line) && choices.size() < MAX_CHOICES) {
+                choices.add(numbers.get(0));
+            } else if (numbers.size() == 1 && namesAnotherFamily(forms, line)) {
+                choices.remove(numbers.get(0));
+            }
+        }
+        return List.copyOf(choices);
+    }
+
+    private static boolean namesAnotherFamily(Forms forms, String line) {
+        Set<Word> words = Word.in(line);
+        List<Forms> named = Forms.all().stream()
+                .filter(other -> other.claim(words).atLeast(Claim.FAMILY))
+                .toList();
+        return !speaksOf(forms, line)
+                && !named.isEmpty()
+                && named.stream()
+                        .noneMatch(other ->
+                                other.task().inputFields().equals(forms.task().inputFields()));
     }
 
     /** In a menu of operations on polynomials, an item need not say "polynomial". */

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads each part of an answer from a fixed place in the reply. */
 public final class Reading implements AnswerReader {
     private static final String NONE = "none";
+    private static final int FAR_FROM_THE_END = 8;
     private static final Pattern GROUPED_DIGITS = Pattern.compile("(?<=\\d)[,_\\u00A0\\u202F](?=\\d{3}(?!\\d))");
 
     private final Forms forms;
@@ -111,9 +112,7 @@ public final class Reading implements AnswerReader {
         }
         Optional<Values> answer = !endedWell(reply)
                 ? Optional.empty()
-                : inText()
-                        ? forms.inWords(Endings.textOf(reply).lastLine()).or(() -> assemble(input, lookUp))
-                        : assemble(input, lookUp);
+                : inText() ? forms.inWords(reply).or(() -> assemble(input, lookUp)) : assemble(input, lookUp);
         if (none.isEmpty()) {
             return answer;
         }
@@ -177,6 +176,9 @@ public final class Reading implements AnswerReader {
         if (knownWordings.isEmpty() || !Endings.finished(reply)) {
             return false;
         }
+        if (reachesIntoATable()) {
+            return true;
+        }
         boolean unfamiliar = (inText() && lead().steps().size() <= 2)
                 ? !knownWordings.contains(Endings.textOf(reply).wording())
                 : read(input, reply).isEmpty();
@@ -222,6 +224,22 @@ public final class Reading implements AnswerReader {
                                 .count()
                         * 2
                 > parts.size();
+    }
+
+    /** Whether a part is known only by its distance from the end of a long text, as a cell of a table is. */
+    public boolean reachesIntoATable() {
+        return parts.size() > 1
+                && parts.values().stream()
+                        .map(Source::steps)
+                        .anyMatch(steps -> steps.size() > 1
+                                && steps.get(steps.size() - 2).equals("numbers")
+                                && steps.get(steps.size() - 1) instanceof Integer index
+                                && index < -FAR_FROM_THE_END);
+    }
+
+    /** The word that the first part is printed after; empty if it is found in another way. */
+    public String label() {
+        return inText() ? lead().name() : "";
     }
 
     /** Whether a number is returned that the reading passes over for something printed or stored. */

@@ -67,6 +67,7 @@ final class TemplateSearch {
                         >= RESEMBLANCE)
                 // A row of a table may hold the answer on every probe, but the answer itself lies less deep.
                 .sorted(Comparator.comparing((Source source) -> !source.name().equals(slot.name()))
+                        .thenComparing(source -> forms.claim(Word.in(source.name())) != Claim.EXACT)
                         .thenComparing(source -> source.root() == Source.Root.RESULT
                                 ? source.steps().size()
                                 : Integer.MAX_VALUE))
