@@ -14,6 +14,7 @@ import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
 import org.bezout.form.Data;
 import org.bezout.form.Endings;
+import org.bezout.form.PrintedAnswer;
 import org.bezout.form.Probe;
 import org.bezout.io.Json;
 import org.bezout.text.Ids;
@@ -90,7 +91,8 @@ final class Doubts {
     private static boolean printsItToo(Trial trial, Target target) {
         return trial.target().hasSameInputAs(target)
                 && trial.reading().inText()
-                && trial.probes().stream().allMatch(probe -> trial.reading().isRepeatedIn(probe.reply()))
+                && trial.probes().stream()
+                        .allMatch(probe -> new PrintedAnswer(trial.reading(), probe.reply()).isRepeated())
                 && (trial.member().isScript()
                         || trial.fit() != Algorithm.Fit.RIGHT
                         || trial.printsNameOf(target.forms()));

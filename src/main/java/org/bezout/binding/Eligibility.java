@@ -5,6 +5,7 @@ import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
 import org.bezout.form.Forms;
 import org.bezout.form.Match;
+import org.bezout.form.PrintedAnswer;
 import org.bezout.form.Reading;
 import org.bezout.form.Word;
 
@@ -109,12 +110,13 @@ final class Eligibility {
                 && target.forms().claim(Word.in(trial.reading().label())) != Claim.EXACT
                 && (!target.takesIntegersOnly() || trial.printsNameOf(target.forms()))
                 && trial.probes().stream()
-                        .allMatch(probe -> trial.reading().linesWithAnswer(probe.reply()).stream()
-                                .map(Word::in)
-                                .anyMatch(words -> target.forms().claim(words) == Claim.OTHER
-                                        && Forms.all().stream()
-                                                .anyMatch(forms -> target.isSisterOf(forms)
-                                                        && forms.claim(words) == Claim.EXACT)));
+                        .allMatch(probe -> new PrintedAnswer(trial.reading(), probe.reply())
+                                .lines().stream()
+                                        .map(Word::in)
+                                        .anyMatch(words -> target.forms().claim(words) == Claim.OTHER
+                                                && Forms.all().stream()
+                                                        .anyMatch(forms -> target.isSisterOf(forms)
+                                                                && forms.claim(words) == Claim.EXACT)));
     }
 
     /** Whether the routine may well be right, with its answer read unfairly. */

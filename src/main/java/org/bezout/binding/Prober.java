@@ -50,7 +50,7 @@ final class Prober {
     /** The routine in its best layout; for a menu, one trial for each choice. Empty if it can take no layout. */
     List<Trial> trials(Target target, Member member) {
         Optional<Trial> plain = best(target, member, Layouts.of(target.forms(), member.routine()), null);
-        if (plain.isPresent() && plain.get().right() < 1 && (!member.isSideline())) {
+        if (plain.isPresent() && plain.get().right() < 1 && !member.isSideline()) {
             List<Integer> offered =
                     Menu.choices(target.forms(), plain.get().probes().get(0).reply());
             List<Trial> choices = Layouts.menus(target.forms(), member.routine(), offered).stream()

@@ -173,7 +173,9 @@ final class Search {
     private void assign() {
         assignment = Assignment.best(List.of(), trial -> 0);
         boolean hasOwnCode = members.stream()
-                .anyMatch(member -> !member.isSideline() && targets.stream().anyMatch(member::pointsTo));
+                .anyMatch(member -> !member.isSideline()
+                        && !member.inReport()
+                        && targets.stream().anyMatch(member::pointsTo));
         List<Trial> own = Sideline.without(eligible, hasOwnCode).stream()
                 .filter(trial -> !isFinishedWrongly(trial))
                 .toList();

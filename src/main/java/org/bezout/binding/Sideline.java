@@ -9,9 +9,9 @@ import org.bezout.form.Word;
 /** Files about other subjects of a course, which keep a gcd or an inverse of their own as a helper. */
 final class Sideline {
     private static final Pattern SUBJECT = Pattern.compile(
-            "(?U)\\b(?:(?:dsa|aes|des|rc|ecc|hill|sign)\\b|rsa|ecdsa|el ?gamal|diffi|rabin|miller"
-                    + "|fermat|solov|totient|euler|carmich|pollard|pohlig|shanks|affine|ci?y?pher|encr|decr|keygen|generate|signat"
-                    + "|jacobi|legendre|factor|fraction|rational|curve|knapsack|shamir|paillier|primit|primal|шифр|ферма|эйлер|поллард|дроб)");
+            "(?U)\\b(?:(?:dsa|aes|des|rc|ecc|hill|sign|rabin|miller|euler|эйлера?)\\b|rsa|ecdsa|el ?gamal|diffi"
+                    + "|fermat|solovay|totient|carmich|pollard|pohlig|shanks|affine|ci?y?pher|encr|decr|keygen|generate|signat"
+                    + "|jacobi|legendre|factor|fraction|rational|curve|knapsack|shamir|paillier|primit|primal|шифр|ферма|поллард|дроб)");
 
     private Sideline() {}
 
@@ -52,8 +52,9 @@ final class Sideline {
      * calls it; and one that does a larger task than a gcd or an inverse counts when no other routine does.
      */
     static List<Trial> without(List<Trial> eligible, boolean labHasOwnCode) {
-        List<Trial> own =
-                eligible.stream().filter(trial -> !holds(trial, eligible)).toList();
+        List<Trial> own = eligible.stream()
+                .filter(trial -> !holds(trial, eligible) && !trial.member().inReport())
+                .toList();
         return eligible.stream()
                 .filter(trial -> !holds(trial, eligible)
                         || (own.isEmpty() && !labHasOwnCode)

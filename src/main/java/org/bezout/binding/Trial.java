@@ -6,6 +6,7 @@ import org.bezout.form.Claim;
 import org.bezout.form.Forms;
 import org.bezout.form.Layout;
 import org.bezout.form.Match;
+import org.bezout.form.PrintedAnswer;
 import org.bezout.form.Probe;
 import org.bezout.form.Reading;
 import org.bezout.form.Word;
@@ -72,7 +73,7 @@ record Trial(
     }
 
     boolean endsWithBareParts() {
-        return probes.stream().allMatch(probe -> reading().endsWithBareParts(probe.reply()));
+        return probes.stream().allMatch(probe -> new PrintedAnswer(reading(), probe.reply()).isBareLastLine());
     }
 
     boolean printsNameOf(Forms task) {

@@ -1,7 +1,6 @@
 package org.bezout.form;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -176,7 +175,8 @@ public final class Reading implements AnswerReader {
         if (knownWordings.isEmpty() || !Endings.finished(reply)) {
             return false;
         }
-        if (reachesIntoATable()) {
+        // A table of few rows has other things at those places.
+        if (reachesIntoATable() && reply.printed().lines().count() < FAR_FROM_THE_END) {
             return true;
         }
         boolean unfamiliar = (inText() && lead().steps().size() <= 2)
@@ -249,41 +249,6 @@ public final class Reading implements AnswerReader {
                 && !Data.numbers(reply.value()).isEmpty();
     }
 
-    /** Whether the first part is printed more than once outside a trace or a check, as by a script that runs several algorithms. */
-    public boolean isRepeatedIn(Reply reply) {
-        Printout text = new Printout(reply.printed());
-        Set<Integer> trace = new HashSet<>(text.traceLines());
-        trace.addAll(text.crowdedLines());
-        Datum answer = lead().in(reply);
-        return text.tokens().stream()
-                        .filter(token -> token.value().equals(answer) && !trace.contains(token.line()))
-                        .count()
-                > 1;
-    }
-
-    /** The printed lines that hold the first part. */
-    public List<String> linesWithAnswer(Reply reply) {
-        Printout text = new Printout(reply.printed());
-        Datum answer = lead().in(reply);
-        List<String> lines = text.text().lines().toList();
-        return text.tokens().stream()
-                .filter(token -> token.value().equals(answer))
-                .map(token -> lines.get(token.line()))
-                .toList();
-    }
-
-    /** Whether the text ends in a line that holds a number for each part, and no other. */
-    public boolean endsWithBareParts(Reply reply) {
-        // What comes before the last colon is a label, or a prompt.
-        return Endings.textOf(reply)
-                        .wording()
-                        .replaceFirst(".*:(?=[#,;]+$)", "")
-                        .chars()
-                        .filter(c -> c == '#')
-                        .count()
-                == parts.size();
-    }
-
     public boolean has(String slot) {
         return parts.keySet().stream().anyMatch(part -> part.name().equals(slot));
     }
@@ -294,6 +259,10 @@ public final class Reading implements AnswerReader {
 
     boolean overlaps(Source other) {
         return parts.values().stream().anyMatch(other::overlaps);
+    }
+
+    int size() {
+        return parts.size();
     }
 
     Source lead() {

@@ -48,5 +48,6 @@ def _compared_with(name: str, code: ast.AST) -> list[object]:
             continue
         tests += 1
         values += [each.value for each in tested if isinstance(each, ast.Constant)]
-    words = [value for value in values if isinstance(value, str) and value.replace("-", "_").isidentifier()]
+    words: list[object] = [
+        value for value in values if isinstance(value, str) and value.replace("-", "_").isidentifier()]
     return list(dict.fromkeys(words or [value for value in values if type(value) is int and tests == uses]))

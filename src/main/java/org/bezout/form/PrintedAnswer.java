@@ -1,0 +1,45 @@
+package org.bezout.form;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.bezout.call.Reply;
+import org.bezout.wire.Datum;
+
+/** How the answer that a reading picks stands in the text of one reply. */
+public record PrintedAnswer(Reading reading, Reply reply) {
+    /** Whether the first part is printed more than once outside a trace or a check, as by a script that runs several algorithms. */
+    public boolean isRepeated() {
+        Printout text = new Printout(reply.printed());
+        Set<Integer> trace = new HashSet<>(text.traceLines());
+        trace.addAll(text.crowdedLines());
+        Datum answer = reading.lead().in(reply);
+        return text.tokens().stream()
+                        .filter(token -> token.value().equals(answer) && !trace.contains(token.line()))
+                        .count()
+                > 1;
+    }
+
+    /** The printed lines that hold the first part. */
+    public List<String> lines() {
+        Printout text = new Printout(reply.printed());
+        Datum answer = reading.lead().in(reply);
+        List<String> lines = text.text().lines().toList();
+        return text.tokens().stream()
+                .filter(token -> token.value().equals(answer))
+                .map(token -> lines.get(token.line()))
+                .toList();
+    }
+
+    /** Whether the text ends in a line that holds a number for each part, and no other. */
+    public boolean isBareLastLine() {
+        // What comes before the last colon is a label, or a prompt.
+        return Endings.textOf(reply)
+                        .wording()
+                        .replaceFirst(".*:(?=[#,;]+$)", "")
+                        .chars()
+                        .filter(c -> c == '#')
+                        .count()
+                == reading.size();
+    }
+}
