@@ -93,9 +93,10 @@ final class Doubts {
                 && trial.reading().inText()
                 && trial.probes().stream()
                         .allMatch(probe -> new PrintedAnswer(trial.reading(), probe.reply()).isRepeated())
-                && (trial.member().isScript()
-                        || trial.fit() != Algorithm.Fit.RIGHT
-                        || trial.printsNameOf(target.forms()));
+                && (trial.printsNameOf(target.forms())
+                        || trial.member().isScript()
+                        || (trial.fit() != Algorithm.Fit.RIGHT
+                                && !trial.printsNameOf(trial.target().forms())));
     }
 
     private boolean offersIt(Trial bound, Target target) {
