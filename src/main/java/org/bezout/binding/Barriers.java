@@ -115,9 +115,9 @@ final class Barriers {
     private Optional<Binding> inner(Target target) {
         Set<String> listed = inventory.members().stream().map(Member::baseName).collect(Collectors.toSet());
         for (SourceFile file : inventory.sources()) {
-            // What is nested inside a graded Python function is its helper.
-            boolean onlyHelpers = !file.extension().equals("java")
-                    && bound.stream().anyMatch(member -> member.file().equals(file.path()) && !member.isScript());
+            // A student whose other tasks are plain Python functions nests only helpers.
+            boolean onlyHelpers =
+                    !file.extension().equals("java") && bound.stream().anyMatch(member -> !member.isScript());
             Optional<String> name = onlyHelpers || !home.holds(file.path())
                     ? Optional.empty()
                     : INNER_FUNCTION

@@ -19,12 +19,7 @@ final class Eligibility {
     static boolean holds(Trial trial) {
         Member member = trial.member();
         Forms forms = trial.target().forms();
-        // Euclidean division is a step of the algorithm.
-        boolean oneDivision = trial.target().takesIntegersOnly()
-                && member.words().contains(Word.DIVISION)
-                && !member.routine().loops()
-                && trial.right() < Match.TELLING;
-        if (oneDivision || isDoubtful(trial) || trial.isPartOfMore()) {
+        if (trial.isOneStep() || isDoubtful(trial) || trial.isPartOfMore()) {
             return false;
         }
         boolean answers = trial.behaves() || trial.right() >= SOMETIMES;

@@ -12,6 +12,7 @@ import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
 import org.bezout.form.Endings;
 import org.bezout.form.Forms;
+import org.bezout.form.Match;
 import org.bezout.form.Word;
 
 /** The routines that are not bound, and which of them could be an attempt at a task that has nothing bound. */
@@ -197,6 +198,7 @@ final class Suspects {
     Optional<Member> named(Target target) {
         return unused.stream()
                 .filter(member -> !member.isScript() && !isGlue(member, target) && !takesOtherInput(member, target))
+                .filter(member -> !isAStepOfOtherCode(member, target))
                 .filter(member ->
                         (!member.isReplaced() || member.routine().loops()) && !servesTheOtherRing(member, target))
                 .filter(member -> member.claim(target) == Claim.EXACT
@@ -250,6 +252,14 @@ final class Suspects {
                         .filter(trial -> trial.member() == member)
                         .allMatch(trial ->
                                 Faults.isCalledWrongly(trial.probes().get(0).reply()));
+    }
+
+    /** Whether other code calls it for one division or one coefficient, though it has the task's name. */
+    private boolean isAStepOfOtherCode(Member member, Target target) {
+        return (member.isCalledByAFunction() || bound.stream().anyMatch(other -> other.uses(member)))
+                && search.tried(target).stream()
+                        .anyMatch(trial -> trial.member() == member
+                                && (trial.isOneStep() || (trial.isPartOfMore() && trial.right() < Match.TELLING)));
     }
 
     /** Whether it is a demo, a setter or the like, which only borrows the task's name. */

@@ -86,6 +86,15 @@ record Trial(
                 || (reading().has("digits") && !reading().has("x"));
     }
 
+    /** Whether it is a step of an algorithm that is named like the whole, such as Euclidean division. */
+    boolean isOneStep() {
+        return target.takesIntegersOnly()
+                && !member.routine().loops()
+                && right() < Match.TELLING
+                && (member.words().contains(Word.DIVISION)
+                        || (member.routine().uses().isEmpty() && member.isCalledByAFunction()));
+    }
+
     /** Whether it is given more arguments than the input has fields. */
     boolean takesExtras() {
         return layout.size() > target.task().inputFields().size();

@@ -127,6 +127,7 @@ final class GcdForms extends Forms {
             return false;
         }
         return (words.contains(Word.EXTENDED) && !replies.stream().allMatch(GcdForms::returnsBareNumber))
+                || givesAnInverse(replies)
                 || ReadingSearch.best(larger, replies, script)
                         .filter(match -> match.right() >= 0.5
                                 || (match.alike() >= 0.5
@@ -186,6 +187,22 @@ final class GcdForms extends Forms {
                         .allMatch(n -> n.bitLength() < 12
                                 || n.equals(probe.input().integer("a"))
                                 || n.equals(probe.input().integer("b")));
+    }
+
+    /** Whether it returns one coefficient alone, as a function that finds inverses by Euclid's algorithm does. */
+    private static boolean givesAnInverse(List<Probe> replies) {
+        List<Probe> coprime = replies.stream()
+                .filter(probe -> probe.expected().integer("gcd").equals(BigInteger.ONE))
+                .toList();
+        return !coprime.isEmpty()
+                && coprime.stream().allMatch(probe -> {
+                    BigInteger a = probe.input().integer("a");
+                    BigInteger b = probe.input().integer("b");
+                    return probe.reply().value() instanceof Datum.Int n
+                            && !Set.of(a, b).contains(n.value())
+                            && (congruent(new Value.Int(a.multiply(n.value())), BigInteger.ONE, b)
+                                    || congruent(new Value.Int(b.multiply(n.value())), BigInteger.ONE, a));
+                });
     }
 
     private static boolean returnsBareNumber(Probe probe) {

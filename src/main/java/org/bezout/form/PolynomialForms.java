@@ -114,6 +114,7 @@ final class PolynomialForms extends Forms {
                 ? List.of(
                         "F, G, p",
                         "new(F, p), new(G, p)",
+                        "new(p, F), new(p, G)",
                         "new(F), new(G), p",
                         "new(F, p), new(G, p), p",
                         "F, p, new(G, p)",

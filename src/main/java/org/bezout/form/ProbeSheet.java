@@ -56,6 +56,15 @@ final class ProbeSheet {
         return datum;
     }
 
+    /** Whether a printed number only repeats the input, which a student may well call x and y. */
+    boolean echoesInput(Source source) {
+        return source.root() == Source.Root.PRINTED
+                && solvable.size() > 1
+                && solvable.stream()
+                        .allMatch(probe -> lookUp(probe, source) instanceof Datum.Int n
+                                && probe.input().fields().containsValue(new Value.Int(n.value())));
+    }
+
     Optional<Values> read(Probe probe, Reading reading) {
         return reading.read(probe.input(), probe.reply(), source -> lookUp(probe, source));
     }

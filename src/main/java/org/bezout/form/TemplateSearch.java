@@ -61,7 +61,7 @@ final class TemplateSearch {
         boolean leads = slot.equals(template.slots().get(0));
         List<Source> found = positions.keySet().stream()
                 .flatMap(source -> slot.eitherOrder() ? Stream.of(source, source.backwards()) : Stream.of(source))
-                .filter(slot::mayStandAt)
+                .filter(source -> slot.mayStandAt(source) && !sheet.echoesInput(source))
                 .filter(source -> sheet.resemblance(
                                 slot, source, isCalled(slot, source) && !leads ? (probe, value) -> true : test)
                         >= RESEMBLANCE)
@@ -154,8 +154,10 @@ final class TemplateSearch {
     }
 
     private int numbersRead(Probe probe) {
+        // A part may be returned as well as stored.
         return chosen.values().stream()
-                .filter(source -> source.root() == Source.Root.RESULT)
+                .filter(source -> source.root() == Source.Root.RESULT
+                        || sheet.lookUp(probe, source).equals(probe.reply().value()))
                 .mapToInt(source -> Data.numbers(sheet.lookUp(probe, source)).size())
                 .sum();
     }

@@ -23,7 +23,7 @@ final class Instances {
         return whole != null ? whole : make(type, items);
     }
 
-    /** Uses a constructor that the arguments fit; with no arguments, the simplest, to make a holder. */
+    /** Uses a constructor that the arguments fit, or else sets one field to each; with none, makes a holder. */
     static Object make(Class<?> type, List<Datum> arguments) throws ReflectiveOperationException {
         Object made = tryMake(type, arguments);
         if (made != null) {
@@ -35,14 +35,27 @@ final class Instances {
                 simplest = candidate;
             }
         }
-        if (simplest == null || !arguments.isEmpty()) {
+        List<Field> fields = Results.fields(type, false);
+        boolean fillsFields =
+                simplest != null && simplest.getParameterCount() == 0 && fields.size() == arguments.size();
+        if (simplest == null || !(arguments.isEmpty() || fillsFields)) {
             throw Arguments.mismatch(type);
         }
         List<@Nullable Object> blanks = new ArrayList<>();
         for (Type parameter : parameters(simplest)) {
             blanks.add(Arguments.blank(parameter));
         }
-        return construct(simplest, blanks);
+        Object instance = construct(simplest, blanks);
+        for (int i = 0; i < arguments.size(); i++) {
+            if (UnitLoader.defined(fields.get(i).getType())) {
+                throw Arguments.mismatch(type);
+            }
+            fields.get(i)
+                    .set(
+                            instance,
+                            Arguments.convert(arguments.get(i), fields.get(i).getGenericType()));
+        }
+        return instance;
     }
 
     private static @Nullable Object tryMake(Class<?> type, List<Datum> arguments) throws ReflectiveOperationException {
