@@ -101,8 +101,11 @@ record Trial(
     }
 
     boolean isPartOfMore() {
+        // Numbers also run away below zero when a subtraction is the wrong way round.
+        boolean runsAway = claim().atLeast(Claim.FAMILY)
+                && traced.stream().allMatch(probe -> probe.reply().outcome().hitLimit());
         return target.forms().isPartOfMore(probes, member.words(), member.isScript())
-                || (!traced.isEmpty() && target.forms().isPartOfAttempt(traced, member.words()));
+                || (!traced.isEmpty() && !runsAway && target.forms().isPartOfAttempt(traced, member.words()));
     }
 
     /** Whether its operations show that it attempts the task, and that it was given the input rightly. */
