@@ -97,19 +97,22 @@ final class Barriers {
     private boolean mayHold(SourceFile file, Target target) {
         boolean quotation = Member.isReport(file.path()) && !bound.stream().allMatch(Member::inReport);
         boolean anotherLab = bound.size() > 1 && !home.holds(file.path());
-        // Other code has "binary" and "extended" things of its own.
-        boolean onTopic = !target.takesIntegersOnly()
-                || Forms.any(
-                        Word.in(file.path() + " " + file.text()), Word.GCD, Word.EUCLID, Word.INVERSE, Word.CONGRUENCE);
         return !quotation
                 && !anotherLab
-                && onTopic
+                && isOnTopic(file, target)
                 && IDENTIFIER
                         .matcher(file.text())
                         .results()
                         .map(name -> name.group())
                         .distinct()
                         .anyMatch(target::isNamedBy);
+    }
+
+    /** Other code has "binary" and "extended" things of its own. */
+    private static boolean isOnTopic(SourceFile file, Target target) {
+        return !target.takesIntegersOnly()
+                || Forms.any(
+                        Word.in(file.path() + " " + file.text()), Word.GCD, Word.EUCLID, Word.INVERSE, Word.CONGRUENCE);
     }
 
     private Optional<Binding> inner(Target target) {

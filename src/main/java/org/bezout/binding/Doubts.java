@@ -101,18 +101,14 @@ final class Doubts {
 
     private boolean offersIt(Trial bound, Target target) {
         return (!target.takesPolynomials() && bound.printsNameOf(target.forms()))
-                || search.tried(target).stream()
-                        .filter(trial -> trial.member() == bound.member()
-                                && trial.looksLikeIt()
-                                && trial.fit() == Algorithm.Fit.RIGHT)
+                || search.tried(target, bound.member())
+                        .filter(trial -> trial.looksLikeIt() && trial.fit() == Algorithm.Fit.RIGHT)
                         .anyMatch(trial -> search.assignment().chosen().values().stream()
                                 .noneMatch(other -> other.function().equals(trial.function())));
     }
 
     private Binding cannotCall(Target target, Member member) {
-        Optional<Trial> tried = search.tried(target).stream()
-                .filter(trial -> trial.member() == member)
-                .findFirst();
+        Optional<Trial> tried = search.tried(target, member).findFirst();
         if (tried.isEmpty()) {
             String parameters = member.routine().parameters().stream()
                     .map(Parameter::name)

@@ -110,7 +110,7 @@ final class Eligibility {
                                         .map(Word::in)
                                         .anyMatch(words -> target.forms().claim(words) == Claim.OTHER
                                                 && Forms.all().stream()
-                                                        .anyMatch(forms -> target.isSisterOf(forms)
+                                                        .anyMatch(forms -> forms.isSisterOf(target.forms())
                                                                 && forms.claim(words) == Claim.EXACT)));
     }
 

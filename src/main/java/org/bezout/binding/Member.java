@@ -74,8 +74,8 @@ final class Member {
     boolean isNamedForASisterOf(Target target) {
         return !Forms.only(words)
                 && Forms.all().stream()
-                        .anyMatch(forms ->
-                                target.isSisterOf(forms) && forms.claim(words).atLeast(Claim.FAMILY));
+                        .anyMatch(forms -> forms.isSisterOf(target.forms())
+                                && forms.claim(words).atLeast(Claim.FAMILY));
     }
 
     /** Whether its class or file names the task, and its own name does not speak against that. */
@@ -129,7 +129,8 @@ final class Member {
     /** Whether its class or file names only tasks of another family. */
     boolean isFiledElsewhere(Target target) {
         return Forms.all().stream()
-                        .anyMatch(forms -> !target.isSisterOf(forms) && forms.claim(wordsInContext) == Claim.EXACT)
+                        .anyMatch(forms ->
+                                !forms.isSisterOf(target.forms()) && forms.claim(wordsInContext) == Claim.EXACT)
                 && !wordsInContext.contains(Word.EUCLID)
                 && !target.forms().claim(wordsInContext).atLeast(Claim.FAMILY);
     }

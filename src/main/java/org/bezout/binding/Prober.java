@@ -139,9 +139,8 @@ final class Prober {
 
     /** The trial with what its operations show. */
     Trial traced(Trial trial) {
-        return trial.with(
-                algorithm(trial.target(), trial.member(), trial.layout()),
-                traces(trial.target(), trial.member(), trial.layout()));
+        List<Probe> traced = traces(trial.target(), trial.member(), trial.layout());
+        return trial.with(algorithm(trial.target(), traced), traced);
     }
 
     private List<Probe> traces(Target target, Member member, Layout layout) {
@@ -152,7 +151,10 @@ final class Prober {
     }
 
     Algorithm algorithm(Target target, Member member, Layout layout) {
-        List<Probe> traced = traces(target, member, layout);
+        return algorithm(target, traces(target, member, layout));
+    }
+
+    private static Algorithm algorithm(Target target, List<Probe> traced) {
         if (traced.isEmpty()) {
             return Algorithm.NOT_CHECKED;
         }

@@ -58,6 +58,10 @@ final class Search {
         return tried.stream().filter(trial -> trial.target() == target).toList();
     }
 
+    Stream<Trial> tried(Target target, Member member) {
+        return tried.stream().filter(trial -> trial.target() == target && trial.member() == member);
+    }
+
     /** Tells the instructor of other routines that do the same task. */
     List<Text> notes(Trial chosen) {
         String others = Shortlist.of(eligible).stream()

@@ -233,8 +233,7 @@ final class Suspects {
     private boolean takesOtherInput(Member member, Target target) {
         return !bound.isEmpty()
                 && target.takesIntegersOnly()
-                && search.tried(target).stream()
-                        .filter(trial -> trial.member() == member)
+                && search.tried(target, member)
                         .anyMatch(trial -> trial.probes().stream()
                                 .allMatch(probe -> WANTS_LIST
                                         .matcher(probe.reply().error())
@@ -248,8 +247,7 @@ final class Suspects {
                         .anyMatch(other -> other.takesPolynomials() && !other.hasSameInputAs(target));
         return otherIsBound
                 && !OVER_INTEGERS.matcher(Word.spaced(member.baseName())).find()
-                && search.tried(target).stream()
-                        .filter(trial -> trial.member() == member)
+                && search.tried(target, member)
                         .allMatch(trial ->
                                 Faults.isCalledWrongly(trial.probes().get(0).reply()));
     }
@@ -257,9 +255,9 @@ final class Suspects {
     /** Whether other code calls it for one division or one coefficient, though it has the task's name. */
     private boolean isAStepOfOtherCode(Member member, Target target) {
         return (member.isCalledByAFunction() || bound.stream().anyMatch(other -> other.uses(member)))
-                && search.tried(target).stream()
-                        .anyMatch(trial -> trial.member() == member
-                                && (trial.isOneStep() || (trial.isPartOfMore() && trial.right() < Match.TELLING)));
+                && search.tried(target, member)
+                        .anyMatch(
+                                trial -> trial.isOneStep() || (trial.isPartOfMore() && trial.right() < Match.TELLING));
     }
 
     /** Whether it is a demo, a setter or the like, which only borrows the task's name. */
@@ -273,13 +271,12 @@ final class Suspects {
 
     /** Whether its probes show it to be some other task, or mere glue around a library or another routine. */
     private boolean isClearlyOther(Target target, Member member) {
-        return search.tried(target).stream()
-                .anyMatch(trial -> trial.member() == member
-                        && (trial.fit() == Algorithm.Fit.SISTERS
-                                || trial.isPartOfMore()
-                                || (trial.right() == 1
-                                        && trial.fit() != Algorithm.Fit.RIGHT
-                                        && !trial.reading().isLabelled()
-                                        && !Eligibility.isDoubtful(trial))));
+        return search.tried(target, member)
+                .anyMatch(trial -> trial.fit() == Algorithm.Fit.SISTERS
+                        || trial.isPartOfMore()
+                        || (trial.right() == 1
+                                && trial.fit() != Algorithm.Fit.RIGHT
+                                && !trial.reading().isLabelled()
+                                && !Eligibility.isDoubtful(trial)));
     }
 }

@@ -105,10 +105,6 @@ public final class Target {
     }
 
     boolean hasSameInputAs(Target other) {
-        return isSisterOf(other.forms);
-    }
-
-    boolean isSisterOf(Forms other) {
-        return task().inputFields().equals(other.task().inputFields());
+        return forms.isSisterOf(other.forms);
     }
 }

@@ -62,6 +62,11 @@ public class Forms {
         return task;
     }
 
+    /** Whether the two tasks take the same input, as the four gcds do. */
+    public boolean isSisterOf(Forms other) {
+        return task.inputFields().equals(other.task.inputFields());
+    }
+
     /** Small inputs inside every domain, on which no simple formula is often right. The first two are the easiest. */
     public List<Values> probes() {
         return probes;

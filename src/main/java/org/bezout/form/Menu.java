@@ -45,11 +45,7 @@ public final class Menu {
         List<Forms> named = Forms.all().stream()
                 .filter(other -> other.claim(words).atLeast(Claim.FAMILY))
                 .toList();
-        return !speaksOf(forms, line)
-                && !named.isEmpty()
-                && named.stream()
-                        .noneMatch(other ->
-                                other.task().inputFields().equals(forms.task().inputFields()));
+        return !speaksOf(forms, line) && !named.isEmpty() && named.stream().noneMatch(forms::isSisterOf);
     }
 
     /** In a menu of operations on polynomials, an item need not say "polynomial". */

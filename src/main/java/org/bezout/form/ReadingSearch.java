@@ -79,8 +79,8 @@ public final class ReadingSearch {
                 break;
             }
             Map<Source, Integer> positions =
-                    bySize.computeIfAbsent(template.slots().size(), parts -> Sources.in(sheet.replies(), roots, parts));
-            positions.keySet().removeIf(allowed.negate());
+                    bySize.computeIfAbsent(template.slots().size(), parts -> allowedSources(roots, parts));
+
             Match match = new TemplateSearch(forms, sheet, template, positions).best();
             if (match != null && (best == null || isBetter(match, best))) {
                 best = match;
@@ -90,6 +90,12 @@ public final class ReadingSearch {
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    private Map<Source, Integer> allowedSources(List<Source.Root> roots, int parts) {
+        Map<Source, Integer> positions = Sources.in(sheet.replies(), roots, parts);
+        positions.keySet().removeIf(allowed.negate());
+        return positions;
     }
 
     private static boolean isBetter(Match match, Match best) {

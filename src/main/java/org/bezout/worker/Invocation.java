@@ -51,11 +51,11 @@ final class Invocation {
         // A constructor may already need a static modulus.
         store(forFields, true);
         values = Instances.convert(given, parameters);
-        receiver = constructor != null
-                ? Instances.construct(constructor, values.subList(0, first))
-                : method == null || Modifier.isStatic(method.getModifiers())
-                        ? null
-                        : Instances.unconstructed(method.getDeclaringClass());
+        if (constructor != null) {
+            receiver = Instances.construct(constructor, values.subList(0, first));
+        } else if (method != null && !Modifier.isStatic(method.getModifiers())) {
+            receiver = Instances.unconstructed(method.getDeclaringClass());
+        }
         store(forFields, false);
         return method == null
                 ? receiver

@@ -41,17 +41,14 @@ final class Backports {
     static boolean apply(Source source, List<Diagnostic<? extends JavaFileObject>> errors) {
         String before = source.text();
         StringBuilder text = new StringBuilder(before);
+        boolean importsPair = PAIR_IMPORT.matcher(before).find();
         errors.stream()
                 .filter(Complaint::isUnknownName)
                 .map(error -> Map.entry((int) error.getPosition(), error.getMessage(Locale.ROOT)))
                 .filter(error -> error.getKey() >= 0)
                 .sorted(Map.Entry.<Integer, String>comparingByKey().reversed())
                 .distinct()
-                .forEach(error -> mend(
-                        text,
-                        error.getKey(),
-                        error.getValue(),
-                        PAIR_IMPORT.matcher(before).find()));
+                .forEach(error -> mend(text, error.getKey(), error.getValue(), importsPair));
         source.rewrite(text.toString());
         return !before.contentEquals(text);
     }

@@ -105,7 +105,10 @@ final class Compilation {
         for (Source source : sources) {
             repaired |= Backports.apply(source, run.errors(source));
         }
-        for (Source source : repaired ? List.<Source>of() : sources) {
+        if (repaired) {
+            return true;
+        }
+        for (Source source : sources) {
             for (Diagnostic<? extends JavaFileObject> error : run.errors(source)) {
                 for (Source.Span span : List.copyOf(outline(source).imports.keySet())) {
                     if (span.start() <= error.getPosition() && error.getPosition() < span.end()) {

@@ -52,8 +52,11 @@ final class FieldInputs {
         if (hasParameters) {
             read.removeAll(written);
         }
+        if (read.isEmpty()) {
+            return List.of();
+        }
         List<ScriptConstants.Constant> inputs = new ArrayList<>();
-        for (ClassNode type : read.isEmpty() ? List.<ClassNode>of() : unit.classes()) {
+        for (ClassNode type : unit.classes()) {
             for (FieldNode field : type.fields) {
                 String name = type.name + "." + field.name;
                 boolean settable = !Code.is(field.access, ACC_FINAL | ACC_SYNTHETIC)
