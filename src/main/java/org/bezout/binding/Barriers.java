@@ -68,8 +68,22 @@ final class Barriers {
                                 .noneMatch(member -> member.baseName().equals(name)
                                         || (member.file().equals(place.file())
                                                 && member.file().endsWith(name))))
-                        .anyMatch(name -> target.isNamedBy(name)
+                        .anyMatch(name -> mayName(name, place.file(), target)
                                 || (opaqueStyle && Member.isOpaque(name) && !name.equals("main")));
+    }
+
+    /** A name that would do for a sister task which is bound is one more attempt at that, unless its file says otherwise. */
+    private boolean mayName(String name, String file, Target target) {
+        Set<Word> words = Word.in(name);
+        Claim claim = target.forms().claim(words);
+        return claim == Claim.EXACT
+                || (claim == Claim.FAMILY
+                        && (target.forms().claim(Word.in(name + " " + file)) == Claim.EXACT
+                                || name.matches(".*\\d.*")
+                                || words.contains(Word.UNKNOWN)
+                                || words.contains(Word.BINARY)
+                                || target.forms().isPlainChoice(Reading.natural(target.forms()))
+                                || bound.stream().noneMatch(member -> member.isNamedForASisterOf(target))));
     }
 
     private static Binding blame(Obstacle obstacle, Target target) {
@@ -105,7 +119,7 @@ final class Barriers {
                         .results()
                         .map(name -> name.group())
                         .distinct()
-                        .anyMatch(target::isNamedBy);
+                        .anyMatch(name -> mayName(name, file.path(), target));
     }
 
     /** Other code has "binary" and "extended" things of its own. */
@@ -141,10 +155,22 @@ final class Barriers {
         return Optional.empty();
     }
 
+    /** An archive of another subject, or one that lies beside its own unpacked file, hides no task. */
+    private boolean mayBeThisLab(String unread) {
+        String stem = unread.replaceFirst("\\.\\w+$", ".");
+        return home.holds(unread)
+                && !Sideline.is(unread)
+                && inventory.sources().stream()
+                        .noneMatch(file -> stem.endsWith(file.path().replaceFirst("\\w+$", "")));
+    }
+
     private Optional<Binding> refused() {
         return inventory.refusals().stream()
-                .filter(refusal ->
-                        bound.isEmpty() || home.holds(refusal.arguments().toString()))
+                .filter(refusal -> bound.isEmpty()
+                        || mayBeThisLab(
+                                refusal.arguments().isEmpty()
+                                        ? ""
+                                        : refusal.arguments().get(0).toString()))
                 .findFirst()
                 .map(refusal -> new Binding.Unsure(Text.of("binding.refused", refusal), null));
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bezout.call.Routine;
 import org.bezout.form.AnswerReader;
 import org.bezout.form.Claim;
@@ -23,6 +24,8 @@ import org.bezout.text.Text;
 /** Binds one submission's routines to a lab's tasks: first as its author declares, then by trying them. */
 public final class Binder {
     private static final int MAX_LISTED = 12;
+    /** A file with more routines than this is a library that was handed in with the work. */
+    private static final int MAX_OWN_ROUTINES = 200;
 
     private final List<Target> targets;
     private final List<Member> members;
@@ -113,7 +116,12 @@ public final class Binder {
                         .best(
                                 target,
                                 member,
-                                layout != null ? List.of(layout) : Layouts.of(forms, member.routine()),
+                                layout != null
+                                        ? List.of(layout)
+                                        : Stream.concat(
+                                                        Layouts.of(forms, member.routine()).stream(),
+                                                        Layouts.itemByItem(forms, member.routine()).stream())
+                                                .toList(),
                                 reading)
                         .stream())
                 .map(prober::traced)
@@ -140,7 +148,10 @@ public final class Binder {
         }
         // Beside a Solution, whatever is not declared is a helper unless its name says otherwise.
         boolean declares = members.stream().anyMatch(member -> member.routine().task() != null);
+        Map<String, Long> sizes = members.stream().collect(Collectors.groupingBy(Member::file, Collectors.counting()));
         List<Member> free = members.stream()
+                .filter(member -> sizes.getOrDefault(member.file(), 0L) <= MAX_OWN_ROUTINES
+                        || open.stream().anyMatch(member::pointsTo))
                 .filter(member ->
                         !member.routine().stub() && member.routine().task() == null && !bound.contains(member))
                 .filter(member -> !isPrivateHelper(member, open))
@@ -149,7 +160,9 @@ public final class Binder {
                                 && open.stream().anyMatch(target -> member.claim(target) == Claim.EXACT)))
                 .toList();
         Search search = new Search(prober, open, free);
-        search.assignment().chosen().forEach((target, trial) -> bindings.put(target, take(trial, search.notes(trial))));
+        search.assignment()
+                .chosen()
+                .forEach((target, trial) -> bindings.put(target, take(prober.reread(trial), search.notes(trial))));
         bindings.putAll(new Doubts(inventory, search, free, bound)
                 .about(open.stream()
                         .filter(target -> !bindings.containsKey(target))

@@ -1,8 +1,10 @@
 package org.bezout.binding;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import org.bezout.call.Call;
 import org.bezout.call.Library;
 import org.bezout.call.Outcome;
@@ -20,8 +22,34 @@ public record Callee(Program program, Routine routine, Layout layout) {
     private static final int MAX_LIMITS_IN_A_ROW = 8;
     private static final int BATCH_AFTER_LIMIT = 24;
 
-    public Call call(Values input, long budget, Set<Call.Option> options, Set<Library> spoiled) {
-        return new Call(routine.id(), layout.arguments(input), layout.standardInput(input), budget, options, spoiled);
+    /** Calls it on each input that its layout can take. Fewer replies come back when limits used up the allowance. */
+    public List<Reply> run(
+            List<Values> inputs,
+            ToLongFunction<Values> budget,
+            Set<Call.Option> options,
+            Set<Library> spoiled,
+            long allowance) {
+        Iterator<Reply> made = run(
+                        inputs.stream()
+                                .filter(layout::fits)
+                                .map(input -> new Call(
+                                        routine.id(),
+                                        layout.arguments(input),
+                                        layout.standardInput(input),
+                                        budget.applyAsLong(input),
+                                        options,
+                                        spoiled))
+                                .toList(),
+                        allowance)
+                .iterator();
+        List<Reply> replies = new ArrayList<>();
+        for (Values input : inputs) {
+            if (layout.fits(input) && !made.hasNext()) {
+                break;
+            }
+            replies.add(layout.fits(input) ? made.next() : Reply.lost(Outcome.MISMATCH, ""));
+        }
+        return replies;
     }
 
     /**
@@ -30,7 +58,7 @@ public record Callee(Program program, Routine routine, Layout layout) {
      *
      * @param allowance the steps that may be lost in calls that hit a limit
      */
-    public List<Reply> run(List<Call> calls, long allowance) {
+    private List<Reply> run(List<Call> calls, long allowance) {
         List<Reply> replies = new ArrayList<>();
         long lost = 0;
         int inARow = 0;

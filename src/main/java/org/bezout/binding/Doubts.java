@@ -94,9 +94,11 @@ final class Doubts {
                 && trial.probes().stream()
                         .allMatch(probe -> new PrintedAnswer(trial.reading(), probe.reply()).isRepeated())
                 && (trial.printsNameOf(target.forms())
-                        || trial.member().isScript()
-                        || (trial.fit() != Algorithm.Fit.RIGHT
-                                && !trial.printsNameOf(trial.target().forms())));
+                        || (target.takesIntegersOnly()
+                                && (trial.member().isScript()
+                                        || (trial.fit() != Algorithm.Fit.RIGHT
+                                                && !trial.printsNameOf(
+                                                        trial.target().forms())))));
     }
 
     private boolean offersIt(Trial bound, Target target) {

@@ -41,7 +41,10 @@ final class Eligibility {
                         || ((trial.fit() == Algorithm.Fit.RIGHT || (!sisters && takesJustTheInput(trial)))
                                 && Faults.areItsOwn(trial));
             case SILENT ->
-                trial.behaves() && !sisters && !mayBeChance(trial) && (ownWork || (suggested && !member.isScript()));
+                trial.behaves()
+                        && !sisters
+                        && !mayBeChance(trial)
+                        && (ownWork || (suggested && (!member.isScript() || trial.callsLibrary())));
             case OTHER ->
                 (member.isNamedForASisterOf(trial.target())
                                 ? trial.right() >= Match.TELLING
@@ -84,6 +87,13 @@ final class Eligibility {
             return trial.reading().inText() && !trial.reading().isLabelled() && member.isFiledElsewhere(trial.target());
         }
         if (member.isFiledElsewhere(trial.target()) && trial.takesExtras()) {
+            return true;
+        }
+        if (trial.callsLibrary()
+                && member.words().contains(Word.UNKNOWN)
+                && !member.isOpaque()
+                && !member.pointsTo(trial.target())
+                && trial.reading().inText()) {
             return true;
         }
         boolean knownAlgorithm = member.routine().loops()

@@ -2,6 +2,7 @@ package org.bezout.binding;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.bezout.call.Outcome;
 import org.bezout.call.Parameter;
 import org.bezout.call.Reply;
 import org.bezout.form.Algorithm;
@@ -16,7 +17,7 @@ import org.bezout.wire.Datum;
 final class Faults {
     /** Errors that may come from how the routine was loaded or called, and not from its mathematics. */
     private static final Pattern CALLED_WRONGLY = Pattern.compile(
-            "^(?:Type|Attribute|Name|Key|Import|EOF)Error|ClassCast|InputMismatch|NumberFormat|invalid literal|values to unpack");
+            "^(?:Type|Attribute|Name|Key|Import|EOF)Error|ClassCast|InputMismatch|NumberFormat|^AssertionError:? *$|invalid literal|values to unpack");
 
     /** No call passes a float, so the routine made it. */
     private static final Pattern OWN_VALUE = Pattern.compile("'float'|not float|unless all arguments are integers");
@@ -30,11 +31,17 @@ final class Faults {
         boolean natural = trial.layout().isNatural(trial.target().task());
         // Which of its variables hold the input is a guess, unless their names tell.
         boolean guessed = trial.member().takesInputFromVariables();
+        // A third number that the routine needs is no accumulator, unless its answers say so.
+        boolean padded = scalars
+                && trial.takesExtras()
+                && trial.algorithm() != Algorithm.DIVISION
+                && trial.algorithm() != Algorithm.HALVING;
         boolean calledRightly = (scalars && natural && !guessed)
-                || trial.layout().agreesWith(parameters)
+                || (trial.layout().agreesWith(parameters) && !padded)
                 || trial.worksOnTheTask()
                 || (trial.fit() == Algorithm.Fit.RIGHT && trial.algorithm() != Algorithm.NOT_CHECKED && scalars);
         boolean alwaysAnswers = !guessed
+                && !padded
                 && trial.target().answersWithAnInteger()
                 && trial.match() != null
                 && trial.reading().isReturnedPlainly()
@@ -47,7 +54,11 @@ final class Faults {
                 .filter(Endings::finished)
                 .toList();
         if (finished.isEmpty()) {
-            return trial.probes().stream().map(Probe::reply).allMatch(Faults::failsByItself);
+            // Numbers that were not what it wanted would have stopped it at once.
+            boolean gotFar = scalars && natural && !trial.member().routine().readsInput() && trial.worksOnTheTask();
+            return trial.probes().stream()
+                    .map(Probe::reply)
+                    .allMatch(reply -> failsByItself(reply) || (gotFar && reply.outcome() == Outcome.THREW));
         }
         if (finished.stream().anyMatch(Endings::returnsFraction)) {
             return true;
@@ -58,7 +69,11 @@ final class Faults {
                             && trial.reading()
                                     .read(probe.input(), probe.reply())
                                     .isPresent());
-            return sometimesInShape || trial.probes().stream().allMatch(probe -> leavesNothing(trial.layout(), probe));
+            return sometimesInShape
+                    || trial.probes().stream()
+                                    .filter(probe -> !leavesNothing(trial.layout(), probe))
+                                    .count()
+                            <= (scalars ? 1 : 0);
         }
         return trial.reading().isReturned() || trial.reading().isLabelled();
     }

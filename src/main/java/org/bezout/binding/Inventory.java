@@ -67,8 +67,14 @@ public record Inventory(
     }
 
     List<Member> members() {
+        Map<String, String> texts = sources.stream()
+                .collect(Collectors.toMap(SourceFile::path, SourceFile::text, (first, second) -> first));
         return programs.stream()
-                .flatMap(program -> program.routines().stream().map(routine -> new Member(program, routine)))
+                .flatMap(program -> program.routines().stream()
+                        .map(routine -> new Member(
+                                program,
+                                routine,
+                                texts.getOrDefault(routine.place().file(), ""))))
                 .toList();
     }
 }

@@ -1,34 +1,44 @@
 package org.bezout.binding;
 
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bezout.call.Parameter;
 import org.bezout.call.Program;
 import org.bezout.call.Routine;
 import org.bezout.form.Claim;
 import org.bezout.form.Forms;
+import org.bezout.form.Layout;
 import org.bezout.form.Word;
+import org.jspecify.annotations.Nullable;
 
 /** A routine of a submission, and what its name and its place say. One instance stands for one routine. */
 final class Member {
     private static final Pattern OPAQUE = Pattern.compile(
             "(?iu)_*(?:\\p{L}{0,2}|(?:my|do|get|find|run|the)?_?(?:func\\w{0,5}|fun|foo|bar|method|al[gh]\\w*|алг\\w*|task|zad\\w*|задан\\w*|part|lab|sol\\w{0,6}(?:_?(?:sys|sle|eq|congr|mod|lin)\\w*)?|resh\\w*|calc\\w{0,7}|comput\\w{0,5}|main|run|result|answer|process|first|second|third|fourth))[_\\d]*");
+    private static final Pattern SPLITS_AT_COMMAS =
+            Pattern.compile("(?:split|useDelimiter)\\( *r?[\"'][^\"']{0,6},|eval\\( *input");
+    private static final Pattern TOOLBOX =
+            Pattern.compile("(?iu)util|func|math|num|common|help|tool|lib|arithm|basic|core");
     private static final Set<String> REPORTS = Set.of("md", "qmd", "rmd", "markdown", "tex", "txt");
 
     private final Program program;
     private final Routine routine;
+    private final String fileText;
     private final String baseName;
     private final Set<Word> words;
     private final Set<Word> wordsInContext;
     private final boolean sideline;
+    private @Nullable BitSet reached;
 
-    Member(Program program, Routine routine) {
+    Member(Program program, Routine routine, String fileText) {
+        this.fileText = fileText;
         this.program = program;
         this.routine = routine;
         String name = routine.name().replaceFirst("@.*", "");
@@ -110,6 +120,26 @@ final class Member {
                 && routine.loops()
                 && !routine.parameters().isEmpty()
                 && target.forms().claim(rest) == Claim.EXACT;
+    }
+
+    /** The layouts, and for a program that may want commas typed, each with those too. */
+    List<Layout> inItsStyle(List<Layout> layouts) {
+        return routine.readsInput() && SPLITS_AT_COMMAS.matcher(fileText).find()
+                ? layouts.stream()
+                        .flatMap(layout -> Stream.concat(Stream.of(layout), layout.withCommas().stream()))
+                        .toList()
+                : layouts;
+    }
+
+    /** Whether the text of its file names the task. */
+    boolean isInFileThatMentions(Target target) {
+        return Stream.of(Word.CRT, Word.GARNER, Word.GAUSS)
+                .anyMatch(word -> target.forms().claim(Set.of(word)) == Claim.EXACT && word.isIn(fileText));
+    }
+
+    /** Whether its file is named as a box of tools, and so for no subject. */
+    boolean isInToolbox() {
+        return TOOLBOX.matcher(file().substring(file().lastIndexOf('/') + 1)).find();
     }
 
     /** Whether its file is about another subject. */
@@ -202,17 +232,24 @@ final class Member {
 
     /** Whether it calls the other, directly or through further routines. */
     boolean uses(Member other) {
-        if (program != other.program || routine.id() == other.routine.id()) {
-            return false;
+        if (reached == null) {
+            reached = reach();
         }
-        Set<Integer> reached = new HashSet<>(routine.uses());
-        Deque<Integer> open = new ArrayDeque<>(reached);
-        while (!open.isEmpty() && !reached.contains(other.routine.id())) {
-            program.routines().get(open.pop()).uses().stream()
-                    .filter(reached::add)
-                    .forEach(open::push);
+        return program == other.program && routine.id() != other.routine.id() && reached.get(other.routine.id());
+    }
+
+    private BitSet reach() {
+        BitSet found = new BitSet();
+        Deque<Routine> open = new ArrayDeque<>(List.of(routine));
+        while (!open.isEmpty()) {
+            for (int used : open.pop().uses()) {
+                if (!found.get(used)) {
+                    found.set(used);
+                    open.push(program.routines().get(used));
+                }
+            }
         }
-        return reached.contains(other.routine.id());
+        return found;
     }
 
     /** How bezout.yaml names it. */

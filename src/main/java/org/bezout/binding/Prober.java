@@ -13,13 +13,16 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bezout.call.Call;
 import org.bezout.call.Library;
 import org.bezout.call.Outcome;
 import org.bezout.call.Reply;
 import org.bezout.call.Routine;
 import org.bezout.form.Algorithm;
+import org.bezout.form.Claim;
 import org.bezout.form.Endings;
+import org.bezout.form.Forms;
 import org.bezout.form.Layout;
 import org.bezout.form.Layouts;
 import org.bezout.form.Match;
@@ -49,7 +52,8 @@ final class Prober {
 
     /** The routine in its best layout; for a menu, one trial for each choice. Empty if it can take no layout. */
     List<Trial> trials(Target target, Member member) {
-        Optional<Trial> plain = best(target, member, Layouts.of(target.forms(), member.routine()), null);
+        Optional<Trial> plain = best(target, member, Layouts.of(target.forms(), member.routine()), null)
+                .map(this::onWhatItAccepts);
         if (plain.isPresent() && plain.get().right() < 1 && !member.isSideline()) {
             List<Integer> offered =
                     Menu.choices(target.forms(), plain.get().probes().get(0).reply());
@@ -71,20 +75,42 @@ final class Prober {
         return plain.stream().toList();
     }
 
+    /** A routine that fails the probes may answer, in full or in part, on a part of the domain. */
+    private Trial onWhatItAccepts(Trial trial) {
+        Member member = trial.member();
+        Target target = trial.target();
+        boolean meant = member.pointsTo(target)
+                || member.isNamedForASisterOf(target)
+                || (member.isOpaque() && !member.isScript());
+        List<Values> narrower =
+                meant && trial.right() < Match.TELLING ? target.forms().narrowerProbes(trial.probes()) : List.of();
+        if (narrower.isEmpty()) {
+            return trial;
+        }
+        Trial narrow = trial(target, member, trial.layout(), narrower, null);
+        if (narrow.right() >= Match.TELLING
+                && trial.claim() == Claim.EXACT
+                && target.forms().turnsDownTheRest(trial.probes())) {
+            return narrow.readAs(new Match(narrow.reading(), Match.TELLING, narrow.alike()));
+        }
+        return narrow.givesOnlyAPart() && narrow.right() < Match.TELLING ? narrow : trial;
+    }
+
     /** The best of the layouts, read in the given way or else in the best way. */
     Optional<Trial> best(Target target, Member member, List<Layout> layouts, @Nullable Reading reading) {
         if (layouts.isEmpty()) {
             return Optional.empty();
         }
-        List<Values> inputs = target.forms().probes();
-        Function<Layout, Trial> glance =
-                layout -> trial(target, member, layout, inputs.subList(0, FIRST_PROBES), reading);
+        Function<Layout, Trial> glance = layout ->
+                trial(target, member, layout, target.forms().probes(layout).subList(0, FIRST_PROBES), reading);
+        Function<Layout, Trial> inFull =
+                layout -> trial(target, member, layout, target.forms().probes(layout), reading);
         List<Trial> glances = new ArrayList<>();
         int runaways = 0;
-        for (Layout layout : layouts) {
+        for (Layout layout : layouts.size() == 1 ? layouts : member.inItsStyle(layouts)) {
             Trial first = glance.apply(layout);
             if (first.right() == 1) {
-                Trial whole = trial(target, member, layout, inputs, reading);
+                Trial whole = inFull.apply(layout);
                 if (whole.right() == 1) {
                     return Optional.of(whole);
                 }
@@ -109,7 +135,7 @@ final class Prober {
         Optional<Trial> best = glances.stream()
                 .sorted(bestFirst)
                 .limit(FINALISTS)
-                .map(first -> trial(target, member, first.layout(), inputs, reading))
+                .map(first -> inFull.apply(first.layout()))
                 .min(bestFirst);
         // Faulty code may do a little better when it is called oddly, but it was not meant to be.
         if (best.filter(trial -> trial.right() >= Match.TELLING || trial.alike() >= Match.TELLING)
@@ -120,8 +146,7 @@ final class Prober {
         boolean plain = likeliest.agreesWith(member.routine().parameters())
                 || (target.takesIntegersOnly() && likeliest.isNatural(target.task()));
         Optional<Layout> meant = plain ? Optional.of(likeliest) : shownByOperations(target, member, glances);
-        return meant.map(layout -> trial(target, member, layout, inputs, reading))
-                .or(() -> best);
+        return meant.map(inFull).or(() -> best);
     }
 
     /** For a routine that is named after the task but gives no right answer, the layout in which it sets to work. */
@@ -145,7 +170,7 @@ final class Prober {
 
     private List<Probe> traces(Target target, Member member, Layout layout) {
         List<Values> inputs = target.forms().algorithmProbes();
-        return inputs.isEmpty() || member.routine().kind() == Routine.Kind.COMMAND
+        return inputs.isEmpty() || layout.fixedLength() > 0 || member.routine().kind() == Routine.Kind.COMMAND
                 ? List.of()
                 : probes(target, member, layout, inputs, Call.Option.TRACE);
     }
@@ -167,8 +192,12 @@ final class Prober {
 
     /** The share of a few special and large inputs on which the routine is right. */
     double reach(Trial trial) {
+        return ReadingSearch.rightOnAll(trial.target().forms(), wide(trial), trial.reading());
+    }
+
+    private List<Probe> wide(Trial trial) {
         Target target = trial.target();
-        List<Probe> wide = ask(
+        return ask(
                 trial.member(),
                 trial.layout(),
                 target.wideProbes(),
@@ -176,7 +205,27 @@ final class Prober {
                 Set.of(),
                 target,
                 target::budget);
-        return ReadingSearch.measure(target.forms(), wide, trial.reading()).right();
+    }
+
+    /** Several places in a text may hold the answer on every probe; special inputs tell which one is meant. */
+    Trial reread(Trial trial) {
+        Reading reading = trial.reading();
+        if (trial.right() < 1
+                || !reading.inText()
+                || reading.isLabelled()
+                || callsLibrary(trial.target(), trial.probes())
+                || reach(trial) == 1) {
+            return trial;
+        }
+        Forms forms = trial.target().forms();
+        List<Probe> all = Stream.concat(
+                        trial.probes().stream(), wide(trial).stream().filter(probe -> Endings.finished(probe.reply())))
+                .toList();
+
+        return ReadingSearch.best(forms, all, trial.member().isScript())
+                .filter(match -> match.right() == 1 && match.reading().hasThePartsOf(reading))
+                .map(match -> trial.readAs(new Match(match.reading().knowingOnly(reading), 1, 1)))
+                .orElse(trial);
     }
 
     private static double merit(Trial trial) {
@@ -233,20 +282,9 @@ final class Prober {
             Set<Library> spoiled,
             Target target,
             ToLongFunction<Values> budget) {
-        List<Reply> replies =
-                asked.computeIfAbsent(new Question(member, layout.toString(), inputs, option, spoiled), question -> {
-                    Callee callee = new Callee(member.program(), member.routine(), layout);
-                    return call(
-                            member,
-                            callee,
-                            inputs.stream()
-                                    .map(input -> callee.call(
-                                            input,
-                                            budget.applyAsLong(input),
-                                            EnumSet.of(Call.Option.STATE, option),
-                                            spoiled))
-                                    .toList());
-                });
+        List<Reply> replies = asked.computeIfAbsent(
+                new Question(member, layout.toString(), inputs, option, spoiled),
+                question -> call(question, layout, budget));
         // Calls cut short count as failed, so that every routine is measured on the same probes.
         return IntStream.range(0, inputs.size())
                 .mapToObj(i -> new Probe(
@@ -257,11 +295,18 @@ final class Prober {
     }
 
     /** A routine whose first call keeps costing seconds is not asked again. */
-    private List<Reply> call(Member member, Callee callee, List<Call> calls) {
+    private List<Reply> call(Question question, Layout layout, ToLongFunction<Values> budget) {
+        Member member = question.member();
         if (stalls.getOrDefault(member, 0) >= MAX_STALLS) {
             return List.of();
         }
-        List<Reply> replies = callee.run(calls, ALLOWANCE);
+        List<Reply> replies = new Callee(member.program(), member.routine(), layout)
+                .run(
+                        question.inputs(),
+                        budget,
+                        EnumSet.of(Call.Option.STATE, question.option()),
+                        question.spoiled(),
+                        ALLOWANCE);
         if (replies.size() == 1 && Callee.isCostly(replies.get(0))) {
             stalls.merge(member, 1, Integer::sum);
         }

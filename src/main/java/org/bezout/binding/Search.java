@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
+import org.bezout.form.Match;
 import org.bezout.form.Word;
 import org.bezout.text.Text;
 
@@ -39,6 +40,7 @@ final class Search {
         round((target, member) -> !member.inReport() && isNearHome(member) && isOpen(target));
         round((target, member) -> isNearHome(member) && isOpen(target));
         completeSeries();
+        completeWithFixedLengths();
     }
 
     Assignment assignment() {
@@ -108,9 +110,32 @@ final class Search {
         }
     }
 
+    /** Code for just two or three congruences is the attempt at a task, where there is none for any number. */
+    private void completeWithFixedLengths() {
+        for (Target target : targets) {
+            if (assignment.chosen().keySet().stream().noneMatch(target::hasSameInputAs)) {
+                FixedLengths.best(
+                                prober,
+                                target,
+                                members.stream()
+                                        .filter(member -> home.holds(member.file())
+                                                && tried(target, member)
+                                                        .noneMatch(trial -> trial.alike() >= Match.TELLING))
+                                        .filter(member -> assignment.chosen().values().stream()
+                                                .noneMatch(bound -> bound.member() == member))
+                                        .toList())
+                        .ifPresent(trial -> assignment = assignment.plus(trial, 0));
+            }
+        }
+    }
+
     private boolean isOpen(Target target) {
         Trial chosen = assignment.chosen().get(target);
-        return chosen == null || chosen.member().isSideline() || chosen.stopsHalfway();
+        return chosen == null
+                || chosen.member().isSideline()
+                || chosen.stopsHalfway()
+                || (!chosen.behaves() && chosen.claim() == Claim.SILENT)
+                || chosen.needsAGuard();
     }
 
     /** Whether it is one more attempt at a task that is bound, or only calls such an attempt. */
@@ -118,6 +143,15 @@ final class Search {
         return eligible.stream()
                 .anyMatch(trial -> assignment.chosen().containsKey(trial.target())
                         && (trial.member() == member || (trial.behaves() && member.uses(trial.member()))));
+    }
+
+    boolean ignoresPartOfTheInput(Member member) {
+        List<Trial> traced = tried.stream()
+                .filter(trial -> trial.member() == member
+                        && trial.target().takesIntegersOnly()
+                        && !trial.traced().isEmpty())
+                .toList();
+        return !traced.isEmpty() && traced.stream().allMatch(Trial::ignoresPartOfTheInput);
     }
 
     boolean isAnotherAttempt(Member member) {
@@ -250,6 +284,7 @@ final class Search {
                 && !chosen.member().isSideline()
                 && chosen.claim() == Claim.EXACT
                 && !chosen.stopsHalfway()
+                && !chosen.needsAGuard()
                 && prober.reach(chosen) == 1;
     }
 }

@@ -23,6 +23,11 @@ final class Shortlist {
     /** Whether the routine only serves the other, only shows it off, or does the larger task of the two. */
     private static boolean isBeside(Trial trial, Trial other) {
         Member member = trial.member();
+        if (trial.givesOnlyAPart()
+                && !other.target().hasSameInputAs(trial.target())
+                && (other.member() == member || other.member().uses(member))) {
+            return true;
+        }
         if (trial.function().equals(other.function())) {
             return other.right() >= Match.TELLING
                     && other.target().covers(trial.target())
@@ -34,18 +39,29 @@ final class Shortlist {
                 && (member.isNamedAsHelper()
                         || (unnamed && trial.right() < Match.TELLING)
                         || (trial.fit() != Algorithm.Fit.RIGHT
+                                && (unnamed || trial.algorithm() != Algorithm.OTHER_DIVISION)
                                 && trial.claim() != Claim.EXACT
                                 && other.target() != trial.target()));
-        if (!unnamed || !member.uses(other.member()) || !other.target().covers(trial.target())) {
+        if (!unnamed
+                || !member.uses(other.member())
+                || !other.target().covers(trial.target())
+                || guards(trial, other)) {
             return helper;
         }
+        boolean finishesIt = trial.behaves() && !other.behaves() && other.claim() == Claim.SILENT;
         boolean prints = !trial.reading().isReturned()
+                && !finishesIt
                 && (member.isScript() || other.claim().atLeast(Claim.FAMILY));
         boolean passesOn = trial.algorithm() == other.algorithm()
                 && other.target() != trial.target()
                 && trial.target().covers(other.target())
                 && other.right() >= trial.right();
         return helper || prints || passesOn;
+    }
+
+    /** Whether the routine calls the other only after it has seen that there is a solution. */
+    private static boolean guards(Trial caller, Trial other) {
+        return caller.target() == other.target() && caller.right() == 1 && other.needsAGuard() && !caller.needsAGuard();
     }
 
     /** A lone function that is named as extended is a failed attempt at that, however well it finds the gcd. */
@@ -67,6 +83,9 @@ final class Shortlist {
         Member rival = other.member();
         if (member == rival || other.fit() == Algorithm.Fit.SISTERS) {
             return false;
+        }
+        if (rival.uses(member) && guards(other, trial)) {
+            return true;
         }
         boolean wrapped = rival.uses(member)
                 && !(other.takesExtras() && !trial.takesExtras() && other.right() < Match.TELLING)

@@ -27,15 +27,22 @@ final class Sideline {
         Member member = trial.member();
         return member.isSideline()
                 || (trial.target().takesIntegersOnly()
-                        && (member.isAmongPolynomials() || isLoneHelper(member, eligible)));
+                        && (member.isAmongPolynomials() || isLoneHelper(trial, eligible)));
     }
 
     /** Whether it serves other code in a file that names no task, while the student's other files do name theirs. */
-    private static boolean isLoneHelper(Member member, List<Trial> eligible) {
+    private static boolean isLoneHelper(Trial trial, List<Trial> eligible) {
+        Member member = trial.member();
         return !member.isScript()
                 && !member.inReport()
                 && member.isCalledByAFunction()
                 && !member.isInOpaqueFile()
+                && !(member.isInToolbox()
+                        && eligible.stream()
+                                .noneMatch(other -> other.target() == trial.target()
+                                        && other.member() != member
+                                        && !other.member().isSideline()
+                                        && !other.member().uses(member)))
                 && Forms.only(member.wordsOfFile(), Word.ASIDE)
                 && eligible.stream()
                                 .map(Trial::member)

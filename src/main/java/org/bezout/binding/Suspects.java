@@ -13,6 +13,7 @@ import org.bezout.form.Claim;
 import org.bezout.form.Endings;
 import org.bezout.form.Forms;
 import org.bezout.form.Match;
+import org.bezout.form.Reading;
 import org.bezout.form.Word;
 
 /** The routines that are not bound, and which of them could be an attempt at a task that has nothing bound. */
@@ -53,7 +54,8 @@ final class Suspects {
         return likeliest(target, this::actsLikeIt)
                 .or(() -> filedUnder(target))
                 .or(() -> likeliest(target, this::cannotBeRuledOut))
-                .or(() -> leftInItsFile(target));
+                .or(() -> leftInItsFile(target))
+                .or(() -> worksOnItsOwn(target));
     }
 
     /** A file that is named after a larger task is an attempt at it, even if only its gcd was recognised. */
@@ -67,11 +69,50 @@ final class Suspects {
                 .max(Comparator.comparing(Member::isScript));
     }
 
+    /** A program with arithmetic of its own does more than show off the gcd that it calls, as may one in a file that speaks of the task. */
+    private Optional<Member> worksOnItsOwn(Target target) {
+        if (target.takesIntegersOnly()
+                || search.assignment().chosen().keySet().stream().anyMatch(other -> !other.takesIntegersOnly())) {
+            return Optional.empty();
+        }
+        return unused.stream()
+                .filter(member -> member.routine().loops()
+                        && !search.isAnotherAttempt(member)
+                        && !member.inReport()
+                        && !member.isFiledElsewhere(target))
+                .filter(member -> member.isScript() || member.isOpaque())
+                .filter(member -> (member.routine().reduces()
+                                && onlyShowsOff(member)
+                                && target.answersWithAnInteger()
+                                && !member.wordsOfFile().contains(Word.EUCLID)
+                                && target.forms().isPlainChoice(Reading.natural(target.forms())))
+                        || (member.isInFileThatMentions(target)
+                                && !member.isNamedAsHelper()
+                                && (!member.isScript()
+                                        || member.routine().readsInput()
+                                        || member.routine().reduces())))
+                .findFirst();
+    }
+
     private Optional<Member> likeliest(Target target, Predicate<Trial> test) {
         return search.tried(target).stream()
-                .filter(trial -> unused.contains(trial.member()) && !trial.isPartOfMore() && test.test(trial))
+                .filter(trial -> unused.contains(trial.member())
+                        && !trial.isPartOfMore()
+                        && !servesAsAnInverse(trial)
+                        && test.test(trial))
                 .max(Comparator.comparingDouble(Weight::of))
                 .map(Trial::member);
+    }
+
+    private boolean servesAsAnInverse(Trial trial) {
+        Member member = trial.member();
+        return trial.givesOnlyAPart()
+                && (bound.stream()
+                                .anyMatch(other ->
+                                        other.uses(member) && other.file().equals(member.file()))
+                        || (!member.isInFileOf(trial.target())
+                                && (member.isCalledByAFunction()
+                                        || bound.stream().anyMatch(other -> other.uses(member)))));
     }
 
     private boolean actsLikeIt(Trial trial) {
@@ -81,6 +122,7 @@ final class Suspects {
         // A larger task's routine may well call the gcd that is bound.
         boolean showsOff = target.takesIntegersOnly() ? onlyShowsOff(member) : usesASister(member, target);
         if (showsOff
+                || (trial.callsLibrary() && !member.isOpaque() && !member.pointsTo(target))
                 || (member.isScript()
                         && member.isFiledElsewhere(target)
                         && !trial.reading().isLabelled())) {
@@ -148,6 +190,7 @@ final class Suspects {
                 || onlyShowsOff(member)
                 || search.isExplained(member)
                 || takesOtherInput(member, target)
+                || (!bound.isEmpty() && target.takesIntegersOnly() && search.ignoresPartOfTheInput(member))
                 || (member.isFiledElsewhere(target) && (member.isScript() || !bound.isEmpty()))) {
             return false;
         }
@@ -198,7 +241,7 @@ final class Suspects {
     Optional<Member> named(Target target) {
         return unused.stream()
                 .filter(member -> !member.isScript() && !isGlue(member, target) && !takesOtherInput(member, target))
-                .filter(member -> !isAStepOfOtherCode(member, target))
+                .filter(member -> !isAStepOfOtherCode(member, target) && !isTheBodyOfAScript(member))
                 .filter(member ->
                         (!member.isReplaced() || member.routine().loops()) && !servesTheOtherRing(member, target))
                 .filter(member -> member.claim(target) == Claim.EXACT
@@ -215,7 +258,9 @@ final class Suspects {
     private boolean isAccountedFor(Member member) {
         return bound.stream()
                 .anyMatch(other -> other == member
-                        || (other.uses(member) && !other.isScript() && !search.isNamedAfterOpenTask(member))
+                        || (other.uses(member)
+                                && (!other.isScript() || isOneProgram(other))
+                                && !search.isNamedAfterOpenTask(member))
                         || (member.inReport() && !other.inReport() && member.isScript())
                         || (!member.isOpaque()
                                 && other.baseName().equals(member.baseName())
@@ -223,6 +268,14 @@ final class Suspects {
                                         .name()
                                         .replaceFirst("@.*", "")
                                         .equals(other.routine().name())));
+    }
+
+    /** Whether a bound script does a larger task with its functions' help, as opposed to showing each of them off. */
+    private boolean isOneProgram(Member script) {
+        return search.assignment().chosen().values().stream()
+                .anyMatch(trial -> trial.member() == script
+                        && !trial.target().takesIntegersOnly()
+                        && trial.layout().menuChoice().isEmpty());
     }
 
     private boolean onlyShowsOff(Member member) {
@@ -256,8 +309,20 @@ final class Suspects {
     private boolean isAStepOfOtherCode(Member member, Target target) {
         return (member.isCalledByAFunction() || bound.stream().anyMatch(other -> other.uses(member)))
                 && search.tried(target, member)
-                        .anyMatch(
-                                trial -> trial.isOneStep() || (trial.isPartOfMore() && trial.right() < Match.TELLING));
+                        .anyMatch(trial -> trial.isOneStep()
+                                || servesAsAnInverse(trial)
+                                || (trial.isPartOfMore() && trial.right() < Match.TELLING));
+    }
+
+    /** Whether a script that is bound does its work through this function alone. */
+    private boolean isTheBodyOfAScript(Member member) {
+        return member.routine().loops()
+                && bound.stream().anyMatch(other -> other.isScript() && other.uses(member))
+                && unused.stream()
+                        .noneMatch(other -> other != member
+                                && !other.isScript()
+                                && other.routine().loops()
+                                && other.file().equals(member.file()));
     }
 
     /** Whether it is a demo, a setter or the like, which only borrows the task's name. */
@@ -276,6 +341,8 @@ final class Suspects {
                         || trial.isPartOfMore()
                         || (trial.right() == 1
                                 && trial.fit() != Algorithm.Fit.RIGHT
+                                && !(trial.algorithm() == Algorithm.OTHER_DIVISION
+                                        && target.forms().isPlainChoice(trial.reading()))
                                 && !trial.reading().isLabelled()
                                 && !Eligibility.isDoubtful(trial)));
     }

@@ -1,15 +1,21 @@
 package org.bezout.binding;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
+import org.bezout.form.Endings;
 import org.bezout.form.Forms;
 import org.bezout.form.Layout;
 import org.bezout.form.Match;
 import org.bezout.form.PrintedAnswer;
 import org.bezout.form.Probe;
 import org.bezout.form.Reading;
+import org.bezout.form.ReadingSearch;
 import org.bezout.form.Word;
+import org.bezout.task.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,6 +101,28 @@ record Trial(
                         || (member.routine().uses().isEmpty() && member.isCalledByAFunction()));
     }
 
+    boolean callsLibrary() {
+        return probes.stream()
+                .flatMap(probe -> probe.reply().libraryCalls().stream())
+                .anyMatch(call -> target.forms().libraries().contains(call.kind()));
+    }
+
+    /** Whether it runs to its end, and works, without ever touching one of the input's integers. */
+    boolean ignoresPartOfTheInput() {
+        return traced.stream().allMatch(probe -> {
+            Set<Value> operands = probe.reply().operations().stream()
+                    .flatMap(operation -> Stream.of(operation.left(), operation.right()))
+                    .map(Value.Int::new)
+                    .collect(Collectors.toSet());
+            return Endings.finished(probe.reply())
+                    && probe.input().fields().values().stream()
+                                    .filter(operands::contains)
+                                    .count()
+                            <= 1
+                    && !operands.isEmpty();
+        });
+    }
+
     /** Whether it is given more arguments than the input has fields. */
     boolean takesExtras() {
         return layout.size() > target.task().inputFields().size();
@@ -116,6 +144,19 @@ record Trial(
     /** The same for two trials that cannot both be bound. */
     Object function() {
         return List.of(member.routine().place(), member.routine().name(), layout.menuChoice());
+    }
+
+    /** Whether it is right wherever there is a solution, and leaves it to its caller to see that there is one. */
+    boolean needsAGuard() {
+        return right() == 1 && !ReadingSearch.declinesRightly(target.forms(), probes, reading());
+    }
+
+    boolean givesOnlyAPart() {
+        return target.forms().givesOnlyAPart(probes);
+    }
+
+    Trial readAs(Match other) {
+        return new Trial(target, member, layout, probes, other, algorithm, traced);
     }
 
     Trial with(Algorithm seen, List<Probe> calls) {

@@ -1,6 +1,7 @@
 package org.bezout.form;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,10 @@ final class CrtForms extends Forms {
             "[7, 2], [9, 8]",
             "[1, 2, 3, 5], [2, 3, 5, 7]",
             "[10, 3, 1], [13, 4, 5]");
+    /** For routines that take just two congruences, or just three. */
+    private static final List<String> MORE_PROBES =
+            List.of("[3, 9], [5, 11]", "[10, 4], [17, 7]", "[2, 11], [3, 19]", "[12, 5], [23, 6]");
+
     private static final List<String> ALGORITHM_PROBES =
             List.of("[3, 8, 5, 12], [7, 11, 13, 17]", "[9, 2, 15, 4], [13, 5, 19, 11]");
 
@@ -51,6 +56,16 @@ final class CrtForms extends Forms {
         super(task, PROBES);
         garner = task.id().equals("garner");
         algorithmProbes = inputs(task, ALGORITHM_PROBES);
+    }
+
+    @Override
+    public List<Values> probes(Layout layout) {
+        List<Values> fitting = layout.fixedLength() == 0
+                ? List.of()
+                : Stream.concat(probes().stream(), inputs(task(), MORE_PROBES).stream())
+                        .filter(layout::fits)
+                        .toList();
+        return fitting.size() > 1 ? fitting : probes();
     }
 
     @Override
@@ -195,13 +210,31 @@ final class CrtForms extends Forms {
     }
 
     @Override
+    List<List<String>> itemByItem() {
+        List<List<String>> ways = new ArrayList<>();
+        for (int count : List.of(3, 2)) {
+            for (List<String> lists : List.of(List.of("residues", "moduli"), List.of("moduli", "residues"))) {
+                ways.add(IntStream.range(0, count)
+                        .mapToObj(i -> "%s[%d], %s[%d]".formatted(lists.get(0), i, lists.get(1), i))
+                        .toList());
+                ways.add(lists.stream()
+                        .map(list -> IntStream.range(0, count)
+                                .mapToObj(i -> list + "[" + i + "]")
+                                .collect(Collectors.joining(", ")))
+                        .toList());
+            }
+        }
+        return ways;
+    }
+
+    @Override
     String fillers() {
         return "count(moduli), product(moduli), degree(moduli), ones(moduli)";
     }
 
     @Override
     List<String> typed() {
-        return Stream.of("residues, moduli", "moduli, residues")
+        List<String> ways = Stream.of("residues, moduli", "moduli, residues")
                 .flatMap(lists -> {
                     String lines = "line(" + lists.replace(", ", "), line(") + ")";
                     return Stream.of(
@@ -211,7 +244,16 @@ final class CrtForms extends Forms {
                             "count(moduli), pairs(" + lists + ")",
                             "count(moduli), rows(pairs(" + lists + "))");
                 })
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        // For a solver of a·x ≡ b (mod m).
+        ways.addAll(Stream.of(
+                        "ones(moduli), residues, moduli",
+                        "line(ones(moduli)), line(residues), line(moduli)",
+                        "prefixed(1, pairs(residues, moduli))",
+                        "rows(prefixed(1, pairs(residues, moduli)))")
+                .map(way -> "count(moduli), " + way)
+                .toList());
+        return ways;
     }
 
     @Override

@@ -72,6 +72,21 @@ public class Forms {
         return probes;
     }
 
+    /** The probes for a layout, which may take lists of one length only. */
+    public List<Values> probes(Layout layout) {
+        return probes;
+    }
+
+    /** For a routine that may have been written for part of the task's domain, probes inside that part; otherwise none. */
+    public List<Values> narrowerProbes(List<Probe> replies) {
+        return List.of();
+    }
+
+    /** Whether the replies turn down on purpose just the inputs outside that part. */
+    public boolean turnsDownTheRest(List<Probe> replies) {
+        return false;
+    }
+
     /** Inputs on which the operations show the algorithm; none if the task leaves it open. */
     public List<Values> algorithmProbes() {
         return List.of();
@@ -116,6 +131,11 @@ public class Forms {
         return false;
     }
 
+    /** Whether the replies give only the part of the answer that other code needs, as an inverse is of Bézout's identity. */
+    public boolean givesOnlyAPart(List<Probe> replies) {
+        return false;
+    }
+
     /** Whether traced calls, however wrong their answers, work on this very task with the input in the right places. */
     public boolean isAttemptedIn(List<Probe> traced) {
         return false;
@@ -134,6 +154,11 @@ public class Forms {
     /** The sets of terms that a function may take, each in any order. */
     List<String> arguments() {
         return List.of(Layout.natural(task).toString());
+    }
+
+    /** The ways to give lists of a fixed length item by item, each as its groups of terms. */
+    List<List<String>> itemByItem() {
+        return List.of();
     }
 
     /** The fields whose order cannot be changed without hiding a mistake. */

@@ -44,7 +44,13 @@ final class GcdAlgorithms {
                     } else {
                         divisions++;
                         divisionsOfRemainders += remainders.contains(right)
-                                        && remainders.contains(operation.left().abs())
+                                        && (remainders.contains(operation.left().abs())
+                                                || (right.signum() > 0
+                                                        && operation
+                                                                        .left()
+                                                                        .mod(right)
+                                                                        .signum()
+                                                                == 0))
                                 ? 1
                                 : 0;
                     }

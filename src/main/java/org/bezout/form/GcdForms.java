@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezout.call.Library;
 import org.bezout.call.Operation;
+import org.bezout.call.Outcome;
 import org.bezout.call.Reply;
 import org.bezout.catalog.Tasks;
 import org.bezout.task.Field;
@@ -33,6 +34,9 @@ final class GcdForms extends Forms {
             "984, 600",
             "377, 233");
 
+    private static final List<String> COPRIME_PROBES =
+            List.of("799, 426", "1071, 464", "141, 95", "1001, 393", "859, 312", "377, 233");
+
     /** 28-bit pairs: long enough to show a pattern, and their coefficients fit an int. */
     private static final List<String> ALGORITHM_PROBES =
             List.of("267914291, 165580133", "214358883, 98415774", "190392490, 135301853");
@@ -54,6 +58,7 @@ final class GcdForms extends Forms {
     private final boolean extended;
     private final boolean binary;
     private final List<Values> algorithmProbes;
+    private final List<Values> coprimeProbes;
     private final @Nullable Forms larger;
 
     GcdForms(Task task) {
@@ -61,7 +66,29 @@ final class GcdForms extends Forms {
         extended = task.id().startsWith("x");
         binary = task.id().endsWith("binary");
         algorithmProbes = inputs(task, ALGORITHM_PROBES);
+        coprimeProbes = inputs(task, COPRIME_PROBES);
         larger = extended ? null : new GcdForms(Tasks.find("x" + task.id()).orElseThrow());
+    }
+
+    /** An extended gcd that was written for inverses may work only on coprime numbers. */
+    @Override
+    public List<Values> narrowerProbes(List<Probe> replies) {
+        Probe first = replies.get(0);
+        return extended
+                        && !first.reply()
+                                .value()
+                                .equals(Datum.of(first.expected().integer("gcd")))
+                ? coprimeProbes
+                : List.of();
+    }
+
+    @Override
+    public boolean turnsDownTheRest(List<Probe> replies) {
+        return replies.stream()
+                .allMatch(probe -> probe.expected().integer("gcd").equals(BigInteger.ONE)
+                        != (probe.reply().outcome() == Outcome.THREW
+                                ? Endings.declines(probe.reply())
+                                : Endings.declinesInWords(probe.reply())));
     }
 
     @Override
@@ -137,6 +164,11 @@ final class GcdForms extends Forms {
                                         && match.reading().has("gcd")
                                         && claim(words) != Claim.EXACT))
                         .isPresent();
+    }
+
+    @Override
+    public boolean givesOnlyAPart(List<Probe> replies) {
+        return extended && givesAnInverse(replies);
     }
 
     /** Coefficients go below zero, and a routine that has worked them out gives more than the gcd, if it ends at all. */

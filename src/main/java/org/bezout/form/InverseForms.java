@@ -38,17 +38,36 @@ final class InverseForms extends Forms {
 
     @Override
     public Claim claim(Set<Word> words) {
-        return words.contains(Word.INVERSE) && !any(words, Word.ASIDE, Word.POLYNOMIAL, Word.GAUSS)
+        return words.contains(Word.INVERSE) && !any(words, Word.ASIDE, Word.POLYNOMIAL, Word.GAUSS, Word.MATRIX)
                 ? Claim.EXACT
-                : silentOrOther(words);
+                : words.contains(Word.EXTENDED) && only(words, Word.EXTENDED, Word.EUCLID, Word.GCD)
+                        ? Claim.SILENT
+                        : silentOrOther(words);
     }
 
     /** The x of an extended gcd is congruent to the inverse. */
     @Override
     public boolean isPartOfMore(List<Probe> replies, Set<Word> words, boolean script) {
         return !words.contains(Word.INVERSE)
-                && ((any(words, Word.GCD, Word.EXTENDED) && replies.stream().anyMatch(InverseForms::givesNoResidue))
+                && !replies.stream().allMatch(InverseForms::callsItAnInverse)
+                && ((any(words, Word.GCD, Word.EXTENDED)
+                                && replies.stream().anyMatch(InverseForms::givesNoResidue)
+                                && !declinesWhereThereIsNone(replies))
                         || replies.stream().anyMatch(probe -> givesCoefficients(probe, script)));
+    }
+
+    private static boolean callsItAnInverse(Probe probe) {
+        return !probe.expected().has("inverse")
+                || (Data.numbers(probe.reply().value()).isEmpty()
+                        && Word.in(Endings.textOf(probe.reply()).lastLine()).contains(Word.INVERSE));
+    }
+
+    private static boolean declinesWhereThereIsNone(List<Probe> replies) {
+        return replies.stream()
+                        .allMatch(probe -> probe.expected().has("inverse")
+                                ? probe.reply().value() instanceof Datum.Int
+                                : Endings.declines(probe.reply()))
+                && replies.stream().anyMatch(probe -> !probe.expected().has("inverse"));
     }
 
     private static boolean givesNoResidue(Probe probe) {

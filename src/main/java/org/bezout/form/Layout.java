@@ -1,6 +1,7 @@
 package org.bezout.form;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Layout {
     private final List<Term> arguments;
     private final @Nullable Term typed;
+    private final Map<String, Integer> lengths;
 
     Layout(List<Term> terms) {
         arguments = terms.stream().filter(term -> !term.name().equals("stdin")).toList();
@@ -22,6 +24,9 @@ public final class Layout {
                 .filter(term -> term.name().equals("stdin"))
                 .findFirst()
                 .orElse(null);
+        lengths = terms.stream()
+                .flatMap(Term::lengths)
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Math::max));
     }
 
     /** Reads a layout as reports spell it; empty unless it has a value for the sample input. */
@@ -47,6 +52,18 @@ public final class Layout {
         return arguments.size();
     }
 
+    /** How many items of a list it takes one by one; 0 if it takes lists of any length. */
+    public int fixedLength() {
+        return lengths.values().stream().max(Integer::compare).orElse(0);
+    }
+
+    /** Whether the input's lists have the length that it takes. */
+    public boolean fits(Values input) {
+        return lengths.keySet().stream()
+                .allMatch(list -> Data.of(input.get(list)) instanceof Datum.Seq items
+                        && items.items().size() == fixedLength());
+    }
+
     public boolean isNatural(Task task) {
         return toString().equals(natural(task).toString());
     }
@@ -67,6 +84,22 @@ public final class Layout {
                                                 : "")
                                 + "\n")
                         .collect(Collectors.joining());
+    }
+
+    /** The same with commas between the numbers of a typed line; empty if no line has several. */
+    public Optional<Layout> withCommas() {
+        if (typed == null
+                || typed.operands() == null
+                || typed.operands().stream().noneMatch(Term::isLine)) {
+            return Optional.empty();
+        }
+        Term changed = new Term(
+                "stdin",
+                typed.operands().stream()
+                        .map(term -> term.isLine() ? new Term("commas", List.of(term)) : term)
+                        .toList());
+        return Optional.of(
+                new Layout(Stream.concat(arguments.stream(), Stream.of(changed)).toList()));
     }
 
     /** What is typed to pick from a menu; empty without one. Each choice counts as a function of its own. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezout.call.Parameter;
 import org.bezout.call.Routine;
@@ -53,6 +54,29 @@ public final class Layouts {
             forms.typed().forEach(lines -> all.add(new Layout(Term.parseAll(arguments + ", stdin(" + lines + ")"))));
         }
         return all;
+    }
+
+    /** The layouts for a routine that takes a fixed number of congruences, each number on its own. */
+    public static List<Layout> itemByItem(Forms forms, Routine routine) {
+        List<Layout> typed = typed(routine, forms.itemByItem().stream().flatMap(groups -> {
+            String all = String.join(", ", groups);
+            return Stream.of(
+                    all, "line(" + String.join("), line(", groups) + ")", "line(" + all + ")", "1, line(" + all + ")");
+        }));
+        List<Parameter> parameters = routine.parameters();
+        Layouts layouts = new Layouts(forms, parameters);
+        return !typed.isEmpty()
+                ? typed
+                : forms.itemByItem().stream()
+                        .flatMap(groups ->
+                                Stream.of(String.join(", ", groups), "list(" + String.join("), list(", groups) + ")"))
+                        .map(Term::parseAll)
+                        .filter(terms -> terms.size() <= parameters.size()
+                                && parameters.stream().skip(terms.size()).allMatch(Parameter::optional)
+                                && IntStream.range(0, terms.size())
+                                        .allMatch(i -> layouts.takes(parameters.get(i), terms.get(i))))
+                        .map(Layout::new)
+                        .toList();
     }
 
     /** The layouts for a program that asks which algorithm to run, before or after the numbers. */

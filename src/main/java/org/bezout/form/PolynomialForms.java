@@ -121,8 +121,17 @@ final class PolynomialForms extends Forms {
                         "F, new(G), p",
                         "braces(F), braces(G), p",
                         "braces(F), braces(G), line(p)",
-                        "line(F), line(G), p")
-                : List.of("F, G", "new(F), new(G)", "F, new(G)", "line(F), line(G)");
+                        "line(F), line(G), p",
+                        "text(f), text(g), p",
+                        "new(text(f)), new(text(g)), p",
+                        "new(text(f), p), new(text(g), p)")
+                : List.of(
+                        "F, G",
+                        "new(F), new(G)",
+                        "F, new(G)",
+                        "line(F), line(G)",
+                        "text(f), text(g)",
+                        "new(text(f)), new(text(g))");
         return inBothOrders(ways);
     }
 
@@ -134,7 +143,10 @@ final class PolynomialForms extends Forms {
     @Override
     List<String> typed() {
         List<String> ways = List.of(
-                "line(F), line(G)", "degree(f), line(F), degree(g), line(G)", "count(f), line(F), count(g), line(G)");
+                "line(F), line(G)",
+                "degree(f), line(F), degree(g), line(G)",
+                "count(f), line(F), count(g), line(G)",
+                "text(f), text(g)");
         return inBothOrders(
                 overField()
                         ? ways.stream()
@@ -148,6 +160,7 @@ final class PolynomialForms extends Forms {
                 .flatMap(way -> Stream.of(
                         way.toLowerCase(Locale.ROOT),
                         way.replace("F", "reversed(f)").replace("G", "reversed(g)")))
+                .distinct()
                 .toList();
     }
 

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bezout.wire.Datum;
 
-/** Finds polynomials in x, such as {@code 3x^2 - x + 1}, in text. */
+/** Polynomials in x as text, such as {@code 3x^2 - x + 1}. */
 final class PolynomialText {
     private static final Pattern SEPARATOR = Pattern.compile("[=:,;\\n()\\[\\]]");
     private static final Pattern MONOMIAL =
@@ -25,6 +25,21 @@ final class PolynomialText {
                 .flatMap(stretch -> Sums.read(stretch.replace(" ", ""), MONOMIAL, PolynomialText::degree).stream())
                 .map(PolynomialText::list)
                 .toList();
+    }
+
+    /** From coefficients that are highest degree first. */
+    static String write(List<BigInteger> coefficients) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < coefficients.size(); i++) {
+            BigInteger coefficient = coefficients.get(i);
+            int degree = coefficients.size() - 1 - i;
+            if (coefficient.signum() != 0) {
+                text.append(coefficient.signum() < 0 ? "-" : text.isEmpty() ? "" : "+")
+                        .append(degree > 0 && coefficient.abs().equals(BigInteger.ONE) ? "" : coefficient.abs())
+                        .append(degree > 1 ? "x^" + degree : degree == 1 ? "x" : "");
+            }
+        }
+        return text.isEmpty() ? "0" : text.toString();
     }
 
     private static int degree(Matcher term) {

@@ -20,13 +20,14 @@ public record PrintedAnswer(Reading reading, Reply reply) {
                 > 1;
     }
 
-    /** The printed lines that hold the first part. */
+    /** The printed lines that hold the first part, outside a trace. */
     public List<String> lines() {
         Printout text = new Printout(reply.printed());
         Datum answer = reading.lead().in(reply);
         List<String> lines = text.text().lines().toList();
+        Set<Integer> trace = text.traceLines();
         return text.tokens().stream()
-                .filter(token -> token.value().equals(answer))
+                .filter(token -> token.value().equals(answer) && !trace.contains(token.line()))
                 .map(token -> lines.get(token.line()))
                 .toList();
     }

@@ -172,7 +172,8 @@ public final class Reading implements AnswerReader {
 
     @Override
     public boolean mayHaveMisread(Values input, Reply reply) {
-        if (knownWordings.isEmpty() || !Endings.finished(reply)) {
+        boolean askedAgain = reply.outcome() == Outcome.OUT_OF_INPUT && Endings.declinesInWords(reply);
+        if (knownWordings.isEmpty() || !Endings.finished(reply) || askedAgain) {
             return false;
         }
         // A table of few rows has other things at those places.
@@ -195,7 +196,8 @@ public final class Reading implements AnswerReader {
                 && ReadingSearch.best(
                                 forms, List.of(new Probe(input, forms.task().solve(input), reply)), false)
                         .filter(other -> other.right() > 0
-                                && (inText() || other.reading().isReturned()))
+                                && ((inText() && other.reading().inText())
+                                        || other.reading().isReturned()))
                         .isPresent();
     }
 
@@ -249,6 +251,10 @@ public final class Reading implements AnswerReader {
                 && !Data.numbers(reply.value()).isEmpty();
     }
 
+    public boolean hasThePartsOf(Reading other) {
+        return parts.keySet().containsAll(other.parts.keySet()) || has("equation");
+    }
+
     public boolean has(String slot) {
         return parts.keySet().stream().anyMatch(part -> part.name().equals(slot));
     }
@@ -271,6 +277,11 @@ public final class Reading implements AnswerReader {
 
     Reading with(Signal noSolution) {
         return new Reading(forms, parts, noSolution, knownWordings);
+    }
+
+    /** The same, as unsure as the other is of wordings that the probes did not show. */
+    public Reading knowingOnly(Reading other) {
+        return knowing(other.knownWordings);
     }
 
     Reading knowing(Set<String> wordings) {

@@ -66,6 +66,20 @@ public final class ReadingSearch {
         return new Match(reading, right, right);
     }
 
+    /** The share of the probes, those with no solution too, that a reading makes right. */
+    public static double rightOnAll(Forms forms, List<Probe> probes, Reading reading) {
+        ProbeSheet sheet = new ProbeSheet(forms, probes);
+        return probes.stream()
+                .mapToInt(probe -> sheet.isRight(probe, reading) ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+
+    /** Whether a reading finds "no solution" in the reply to each probe that has none. */
+    public static boolean declinesRightly(Forms forms, List<Probe> probes, Reading reading) {
+        return new ReadingSearch(forms, probes, source -> true).declinesRightly(reading);
+    }
+
     private Optional<Match> under(List<Source.Root> roots) {
         Map<Integer, Map<Source, Integer>> bySize = new HashMap<>();
         Match best = null;
@@ -180,10 +194,20 @@ public final class ReadingSearch {
         Stream<Signal> numbers = declinesRightly(reading)
                 ? Stream.empty()
                 : Stream.concat(Stream.of(reading.lead()), beside.stream())
-                        .flatMap(Signal::allAt)
+                        .flatMap(source -> Signal.allAt(
+                                source, sheet.lookUp(sheet.unsolvable().get(0), source)))
                         .filter(signal -> declinesRightly(reading.with(signal))
                                 && sheet.right(reading.with(signal)) == sheet.right(reading));
-        return Stream.concat(flags, numbers).findFirst().map(reading::with).orElse(reading);
+        Stream<Signal> words = Stream.of(Signal.IN_WORDS)
+                .filter(signal -> !declinesRightly(reading)
+                        && declinesRightly(reading.with(signal))
+                        && sheet.solvable().stream()
+                                .noneMatch(probe -> signal.isGiven(sheet.lookUp(probe, signal.source()))));
+        return Stream.of(flags, numbers, words)
+                .flatMap(signals -> signals)
+                .findFirst()
+                .map(reading::with)
+                .orElse(reading);
     }
 
     private boolean isFlag(Source source) {

@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,11 +20,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * An expression over a task's input fields, such as {@code moduli} or {@code pairs(residues, moduli)}.
  *
- * @param operands null for a field, an integer or {@code _}
+ * @param operands null for a field, an item such as {@code moduli[0]}, an integer or {@code _}
  */
 record Term(String name, @Nullable List<Term> operands) {
     static final String DEFAULT = "_";
     private static final int MAX_OUT_ARRAY = 1000;
+    private static final Pattern ITEM = Pattern.compile("(\\w+)\\[(\\d)]");
 
     /** Reads a comma-separated list of terms; throws IllegalArgumentException on anything else. */
     static List<Term> parseAll(String text) {
@@ -53,6 +56,10 @@ record Term(String name, @Nullable List<Term> operands) {
             throw new IllegalArgumentException(text);
         }
         return new Term(term.substring(0, open).strip(), parseAll(term.substring(open + 1, term.length() - 1)));
+    }
+
+    boolean isLine() {
+        return name.equals("line") || name.equals("rows");
     }
 
     boolean isLiteral() {
@@ -86,6 +93,7 @@ record Term(String name, @Nullable List<Term> operands) {
                 Datum.of(Data.numbers(values.get(0)).stream()
                         .map(BigInteger::toString)
                         .collect(Collectors.joining(",", "{", "}")));
+            case "text/1" -> Datum.of(PolynomialText.write(Data.numbers(values.get(0))));
             case "ones/1" -> each(values.get(0), item -> Datum.of(1));
             case "rows/1" -> each(values.get(0), Term::line);
             case "out/1" -> zeros(values.get(0));
@@ -110,12 +118,31 @@ record Term(String name, @Nullable List<Term> operands) {
         return switch (name) {
             case "list", "stdin" -> values;
             case "line" -> line(values);
+            case "commas" -> withCommas(values);
             case "new" -> new Datum.Struct(Map.of("new", values));
             default -> throw new IllegalArgumentException(toString());
         };
     }
 
+    /** For each list that it takes single items of, how many it must have. */
+    Stream<Map.Entry<String, Integer>> lengths() {
+        if (operands != null) {
+            return operands.stream().flatMap(Term::lengths);
+        }
+        Matcher item = ITEM.matcher(name);
+        return item.matches()
+                ? Stream.of(Map.entry(item.group(1), Integer.parseInt(item.group(2)) + 1))
+                : Stream.empty();
+    }
+
     private Datum field(Values input) {
+        Matcher item = ITEM.matcher(name);
+        if (name.endsWith("]") && item.matches()) {
+            return items(new Term(item.group(1), null).field(input)).stream()
+                    .skip(Integer.parseInt(item.group(2)))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException(name));
+        }
         if (!input.has(name)) {
             throw new IllegalArgumentException(name);
         }
@@ -124,6 +151,12 @@ record Term(String name, @Nullable List<Term> operands) {
 
     private static Datum line(Datum values) {
         return Datum.of(Data.numbers(values).stream().map(BigInteger::toString).collect(Collectors.joining(" ")));
+    }
+
+    private Datum withCommas(Datum typed) {
+        return typed instanceof Datum.Str line
+                ? Datum.of(line.value().replace(' ', ','))
+                : typed instanceof Datum.Seq ? each(typed, this::withCommas) : typed;
     }
 
     private Datum zeros(Datum length) {

@@ -13,14 +13,15 @@ public enum Word {
             + "|\\b(?:nwd|nsd|нсд|m[cd][cd]|ggd|cmmdc|ebob|u[cs]{1,2}ln|lnko)\\b"),
     EUCLID("[eэе][uvwв]?[ckк]+[lл][iyeи]|\\b[eэе][uvв][ckк]|e[uv]lid|\\bb?e?ea\\b"),
     BINARY(
-            "\\bbin(?!d|om)|binar|(?:gcd|nod|id|ext)bin|бин|stein|shtein|штейн|двоич|dvoi|\\b[ex]?b[ex]?(?:gcd|ea|euc)|\\bbit"),
+            "\\bbin(?!d|om)|binar|(?:gcd|nod|id|ext)bin|бин|stein|shtein|штейн|двоич|dvoi|\\b[ex]?b[ex]?(?:gcd|ea|euc)|\\bbit(?!s)"),
     EXTENDED(
             "\\bext(?!r|ern)|extend|(?:gcd|nod|id|bin)ext|\\bex\\b|\\badv|\\bexpanded|\\bra[sz]{1,2}[hc]|\\bras\\b|расш|розш|rozsz|[eé]tendu|erweit|estendid|bezout|\\bbezu|безу|\\benhanc|\\bb?(?:ex|[ex])b? ?(?:gcd|euc|evk)|gcd ?(?:ex|[ex]\\b)|\\beea\\b"),
     INVERSE("\\binv(?!al|ok)|inv\\b|invers|obrat|обрат|recipro|reverse (?:el|mod)"),
     CONGRUENCE("congr|\\bcong\\b|sravn|сравн|\\blin\\w* ?(?:mod|eq)"),
-    CRT("crt|chi[nń](?:[aeo]|sk|\\b)|\\bkto\\b|kita[ijy]|китай|\\bкто\\b|remainder ?th"),
+    CRT("crt|chi[nń](?:[aeoê]|sk|\\b)|kinesk|\\bt(?:cr|rc)\\b|剩余定理|\\bkto\\b|kita[ijy]|китай|\\bкто\\b|remainder ?th"),
     GARNER("[gh]arner|гарнер|mixed ?radix"),
     GAUSS("gaus|гаус|jordan|жордан|rref|echelon|elimin|row ?red|\\bsla[ue]\\b|слау|\\bsle\\b|linear ?sys"),
+    MATRIX("\\bmat(?:ri\\w+)?\\b|матриц"),
     SYSTEM("\\bs[iy]st|\\bсистем"),
     POLYNOMIAL("poly|\\bpol\\b|polin|mnogoch|многочл|полином|\\bp(?:x?gcd|div)"),
     DIVISION("\\bp?div(?!isor)|div\\b|delen|делен|quo"),
@@ -38,6 +39,8 @@ public enum Word {
     private static final Pattern BOUNDARY =
             Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|\\P{L}+");
 
+    private static final int LONGEST_LINE = 300;
+
     private final Pattern pattern;
 
     Word(String pattern) {
@@ -47,6 +50,13 @@ public enum Word {
     /** The name's words, in lower case and with a space between them. */
     public static String spaced(String name) {
         return BOUNDARY.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether a file's code or comments speak of this. Long lines are data, such as a notebook's pictures. */
+    public boolean isIn(String fileText) {
+        return fileText.lines()
+                .anyMatch(line -> line.length() < LONGEST_LINE
+                        && pattern.matcher(spaced(line)).find());
     }
 
     /** What a name, a path or any other text speaks of. */

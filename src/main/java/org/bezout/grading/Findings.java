@@ -12,6 +12,7 @@ import org.bezout.call.Routine;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Data;
 import org.bezout.form.Endings;
+import org.bezout.form.Layout;
 import org.bezout.intake.SourceFile;
 import org.bezout.results.Finding;
 import org.bezout.results.Table;
@@ -138,6 +139,10 @@ final class Findings {
         Reply reply = failure.reply();
         if (failure.gaveAnswer() && failure.rejection() != null) {
             return failure.rejection();
+        }
+        Layout layout = runner.bound().callee().layout();
+        if (!layout.fits(failure.input())) {
+            return Text.of("grading.fixed-length", layout.fixedLength());
         }
         Object detail = switch (reply.outcome()) {
             case RETURNED -> Data.show(Endings.said(reply));

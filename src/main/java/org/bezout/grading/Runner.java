@@ -47,12 +47,7 @@ record Runner(Target target, Binding.Bound bound) {
         if (bound.reader().needsState()) {
             options.add(Call.Option.STATE);
         }
-        Callee callee = bound.callee();
-        List<Reply> replies = callee.run(
-                inputs.stream()
-                        .map(input -> callee.call(input, target.budget(input), options, spoiled))
-                        .toList(),
-                allowance);
+        List<Reply> replies = bound.callee().run(inputs, target::budget, options, spoiled, allowance);
         return IntStream.range(0, replies.size())
                 .mapToObj(i -> judge(inputs.get(i), replies.get(i)))
                 .toList();

@@ -108,7 +108,7 @@ public final class Protocol {
         List<Datum> items = items(datum);
         List<Routine> routines = new ArrayList<>();
         for (Datum item : items) {
-            List<Datum> parts = tuple(item, 10);
+            List<Datum> parts = tuple(item, 11);
             Set<Integer> uses = new TreeSet<>(each(parts.get(4), id -> (int) natural(id, items.size() - 1L)));
             routines.add(new Routine(
                     routines.size(),
@@ -121,7 +121,8 @@ public final class Protocol {
                     flag(parts.get(6)),
                     flag(parts.get(7)),
                     flag(parts.get(8)),
-                    parts.get(9) instanceof Datum.Null ? null : text(parts.get(9), MAX_NAME)));
+                    parts.get(9) instanceof Datum.Null ? null : text(parts.get(9), MAX_NAME),
+                    flag(parts.get(10))));
         }
         return List.copyOf(routines);
     }

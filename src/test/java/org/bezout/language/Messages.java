@@ -20,7 +20,8 @@ final class Messages {
             true,
             false,
             false,
-            Datum.NULL));
+            Datum.NULL,
+            true));
     static final Datum OBSTACLES = seq(seq("MISSING_PACKAGE", PLACE, "sympy", seq("crt")));
     static final Datum LOADED = new Datum.Struct(Map.of("routines", ROUTINES, "obstacles", OBSTACLES));
     static final Call CALL = new Call(0, List.of(), "", 100, Set.of(Call.Option.TRACE), Set.of());

@@ -76,7 +76,8 @@ public final class CommandProgram implements Program {
                     false,
                     true,
                     false,
-                    task));
+                    task,
+                    false));
         }
         return new CommandProgram(
                 workshop, new Examiner(workshop, run, taskIds, limits), List.copyOf(routines), List.of());

@@ -91,6 +91,17 @@ class CountingTest {
     }
 
     @Test
+    void arraysHoldPythonsIntegersWhereTheFilesOwnDo() {
+        try (Loaded lab = Loaded.withNumpyAndSympy("""
+                import numpy as np
+                def cube(row: np.ndarray): return row[0] * row[0] * row[0]
+                spare = np.zeros(3, dtype=object)
+                """)) {
+            assertThat(lab.value("cube", List.of(1 << 22))).isEqualTo("73786976294838206464");
+        }
+    }
+
+    @Test
     void numpyAndSympyAreWatchedAndRead() {
         try (Loaded lab = Loaded.withNumpyAndSympy("""
                 import numpy as np

@@ -8,12 +8,15 @@ import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.IASTORE;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.IREM;
+import static org.objectweb.asm.Opcodes.LREM;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.SASTORE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
@@ -29,6 +32,7 @@ record Body(ClassNode owner, MethodNode method) {
     private static final Pattern READING = Pattern.compile(
             "java/util/Scanner\\.(next|hasNext|tokens|find).*" + "|java/(io/\\w+|lang/IO)\\.(read.*|lines|nextToken)");
 
+    private static final Set<String> REDUCTIONS = Set.of("mod", "remainder", "floorMod");
     private static final Pattern MUTABLE =
             Pattern.compile("Ljava/(?:util/\\w*(?:List|Map|Set|Stack|Deque|Queue|Vector)|lang/StringBu\\w+);");
 
@@ -77,6 +81,16 @@ record Body(ClassNode owner, MethodNode method) {
 
     boolean hasLoop() {
         return !Code.backwardBranches(method).isEmpty();
+    }
+
+    boolean reduces() {
+        return code().stream().anyMatch(Body::takesRemainder);
+    }
+
+    static boolean takesRemainder(AbstractInsnNode instruction) {
+        return instruction.getOpcode() == IREM
+                || instruction.getOpcode() == LREM
+                || (instruction instanceof MethodInsnNode call && REDUCTIONS.contains(call.name));
     }
 
     boolean readsInput() {

@@ -29,6 +29,7 @@ record Entry(
         boolean readsInput,
         boolean stub,
         @Nullable String task,
+        boolean reduces,
         Target target) {
 
     Datum routine(Map<String, List<Datum>> idsByKey) {
@@ -54,6 +55,7 @@ record Entry(
                 new Datum.Bool(loops),
                 new Datum.Bool(readsInput),
                 new Datum.Bool(stub),
-                task == null ? Datum.NULL : Datum.of(task));
+                task == null ? Datum.NULL : Datum.of(task),
+                new Datum.Bool(reduces));
     }
 }

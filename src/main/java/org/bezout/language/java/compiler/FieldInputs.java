@@ -6,8 +6,6 @@ import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.I2L;
-import static org.objectweb.asm.Opcodes.IREM;
-import static org.objectweb.asm.Opcodes.LREM;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,12 +15,9 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Finds the fields from which a method takes input, so that a call can set them as a setter or a dialogue would. */
 final class FieldInputs {
-    private static final Set<String> REDUCTIONS = Set.of("mod", "remainder", "floorMod");
-
     private FieldInputs() {}
 
     /**
@@ -74,8 +69,6 @@ final class FieldInputs {
     private static boolean isModulus(FieldInsnNode field) {
         AbstractInsnNode next =
                 field.getNext().getOpcode() == I2L ? field.getNext().getNext() : field.getNext();
-        return next.getOpcode() == IREM
-                || next.getOpcode() == LREM
-                || (next instanceof MethodInsnNode call && REDUCTIONS.contains(call.name));
+        return Body.takesRemainder(next);
     }
 }

@@ -207,6 +207,7 @@ final class Listing {
                 readsInput || (script && body.readsFirstParameter()),
                 body.isStub() && !script,
                 declared == null ? null : SolutionMethods.task(declared),
+                body.reduces(),
                 new Target(
                         index,
                         constructor == null ? "" : constructor.reference(),

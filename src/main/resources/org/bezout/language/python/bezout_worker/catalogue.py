@@ -20,6 +20,7 @@ class Catalogue:
     def __init__(self, project: Project) -> None:
         self.project = project
         self.routines: list[Routine] = []
+        self._packages: dict[Routine, set[tuple[str, Source]]] = {}
         self._by_source: dict[Source, list[Routine]] = {}
         for source in project.distinct():
             self._by_source[source] = [*functions_of(source.read(), project), *scripts_of(source)]
@@ -34,7 +35,8 @@ class Catalogue:
             [routine.name, "SCRIPT" if isinstance(routine, Script) else "FUNCTION", routine.place,
              [[each.name, each.shape, "UNBOUNDED", each.optional] for each in routine.parameters()],
              sorted({self._ids[used] for used in self._uses[routine]}),
-             routine.hidden, routine.loops, routine in readers, routine.stub, None]
+             routine.hidden, routine.loops, routine in readers, routine.stub, None,
+             any(facts.reduces for facts in routine.facts)]
             for routine in self.routines]
         obstacles = [each for source in self._by_source for each in source.obstacles + self._missing_from(source)]
         return {"routines": routines, "obstacles": obstacles}
@@ -86,14 +88,21 @@ class Catalogue:
             readers |= more
         return readers
 
-    def _packages_of(self, routine: Routine) -> Iterator[tuple[str, Source]]:
+    def _packages_of(self, routine: Routine) -> set[tuple[str, Source]]:
         """The libraries that the routine, or a routine that it uses, imports."""
-        reached = [routine]
+        reached, seen = [routine], {routine}
         for each in reached:
-            reached += [used for used in dict.fromkeys(self._uses[each]) if used not in reached]
-            every: list[Facts] = each.facts + [statement.facts for statement in each.prelude]
-            for node in (node for facts in every for node in facts.imports):
-                yield from ((package, each.source) for package in self.project.libraries(each.source, node))
+            reached += set(self._uses[each]) - seen
+            seen.update(self._uses[each])
+        return set().union(*map(self._own_packages_of, reached))
+
+    def _own_packages_of(self, routine: Routine) -> set[tuple[str, Source]]:
+        if routine not in self._packages:
+            every: list[Facts] = routine.facts + [statement.facts for statement in routine.prelude]
+            self._packages[routine] = {
+                (package, routine.source) for facts in every for node in facts.imports
+                for package in self.project.libraries(routine.source, node)}
+        return self._packages[routine]
 
     def _missing_from(self, source: Source) -> list[list[object]]:
         missing: dict[str, object] = {}
@@ -102,7 +111,7 @@ class Catalogue:
                 for package in () if node in statement.facts.guarded else self.project.libraries(source, node):
                     if not packages.installed(package):
                         missing.setdefault(package, statement.chunk.place(node.lineno))
-        needs = {each: set(self._packages_of(each)) for each in self._by_source[source]} if missing else {}
+        needs = {each: self._packages_of(each) for each in self._by_source[source]} if missing else {}
         return [
             ["MISSING_PACKAGE", place, package, [each.name for each in needs if (package, source) in needs[each]]]
             for package, place in missing.items()]

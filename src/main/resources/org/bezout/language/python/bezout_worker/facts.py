@@ -30,6 +30,7 @@ class Facts:
         self.arrays: set[str] = set()  # names used as only a NumPy array can be
         self.converted: set[str] = set()  # names that an array is made from
         self.loops = False
+        self.reduces = False  # takes a remainder
         self.opens_input = False
         self.counted: list[ast.AST] = []  # the nodes that take a step
         self.imports: list[ast.Import | ast.ImportFrom] = []
@@ -95,6 +96,7 @@ class Facts:
         self.arrays |= inner.arrays - local
         self.attributes |= inner.attributes
         self.loops |= inner.loops
+        self.reduces |= inner.reduces
         self.opens_input |= inner.opens_input
         self.counted += inner.counted
         self.imports += inner.imports
@@ -157,17 +159,19 @@ class Facts:
     def _augmented(self, node: ast.AugAssign) -> None:
         if isinstance(node.target, ast.Name):
             self._read(node.target.id)
-        self._modulus(node.op, node.value)
+        self._modulus(node.op, node.target, node.value)
         self._all([node.value, node.target])
 
     def _binary(self, node: ast.BinOp) -> None:
-        self._modulus(node.op, node.right)
+        self._modulus(node.op, node.left, node.right)
         self._scan(node.left)
         self._scan(node.right)
 
-    def _modulus(self, operator: ast.operator, right: ast.expr) -> None:
-        if isinstance(operator, ast.Mod) and isinstance(right, ast.Name):
-            self.moduli.add(right.id)
+    def _modulus(self, operator: ast.operator, left: ast.expr, right: ast.expr) -> None:
+        if isinstance(operator, ast.Mod) and not isinstance(getattr(left, "value", None), str):
+            self.reduces = True
+            if isinstance(right, ast.Name):
+                self.moduli.add(right.id)
 
     def _part(self, node: ast.Attribute | ast.Subscript) -> None:
         if isinstance(node, ast.Attribute):

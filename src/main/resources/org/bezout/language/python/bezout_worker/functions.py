@@ -28,8 +28,12 @@ def functions_of(source: Source, project: Project) -> list[Function]:
             found += _defined_by(statement, source, project)
         else:
             found += _replaced(statement, versions[versions.index(statement) + 1:], source, project)
+    preludes: dict[tuple[str, Statement], list[Statement]] = {}  # a class's methods share one
     for function in found:
-        function.prelude = slicing.needed(source, [function.holder], function.horizon, function.root)
+        key = function.holder, function.root
+        if key not in preludes:
+            preludes[key] = slicing.needed(source, [function.holder], function.horizon, function.root)
+        function.prelude = preludes[key]
         function.constants = _constants(function)
     signatures.mark_arrays(found, source)
     return found
@@ -167,7 +171,9 @@ def _constants(function: Function) -> list[constants.Constant]:
 
 def _aliases(statement: Statement, source: Source, earlier: list[Function]) -> Iterator[Function]:
     node = statement.node
-    if isinstance(node, ast.ImportFrom) and not source.definitions:
+    # Beside code of the student's own, an import is only a tool.
+    if isinstance(node, ast.ImportFrom) and not source.definitions and not any(
+            each.facts.reduces for each in source.statements):
         for alias in node.names:
             if alias.name in library.FUNCTION_NAMES and node.module and library.knows(node.module):
                 yield _alias(statement, bound_name(alias), source, None)

@@ -14,6 +14,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+_OF_OBJECTS = ("dtype=object", "dtype=Decimal", "dtype=Fraction", "astype(object)", "dtype='O'", "dtype='object'")
 _OF_NUMPY_POLYNOMIALS = ("Polynomial", "poly1d", "polydiv", "coeffs", "order")
 
 
@@ -71,7 +72,7 @@ class Stage:
         for index in self._arrays:
             if index < len(self.arguments) and type(self.arguments[index]) is list:
                 # NumPy's usual integers while a product of two fits them; Python's beyond, so that no input is cut.
-                kind = "int64" if _is_small(arguments) else object
+                kind = "int64" if _is_small(arguments) and not self._keeps_objects() else object
                 self.arguments[index] = import_library("numpy").array(self.arguments[index], dtype=kind)
         self.arguments += constants
         return self._call_function(self.routine)
@@ -146,6 +147,10 @@ class Stage:
         if datum is None and parameter is not None and not parameter.optional and parameter.shape == "OTHER":
             return False
         return datum
+
+    def _keeps_objects(self) -> bool:
+        """Whether the file has arrays of Python's own numbers, which never overflow."""
+        return any(mark in chunk.text.replace(" ", "") for chunk in self.routine.source.chunks for mark in _OF_OBJECTS)
 
     def _imports(self, package: str) -> bool:
         source = self.routine.source
