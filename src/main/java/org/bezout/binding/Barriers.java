@@ -62,14 +62,21 @@ final class Barriers {
             return obstacle.kind() != Obstacle.Kind.MISSING_PACKAGE || bound.isEmpty();
         }
         boolean opaqueStyle = bound.stream().anyMatch(Member::isOpaque);
+        boolean namedForIt = obstacle.kind() == Obstacle.Kind.COMPILE_ERROR
+                && !Member.isReport(place.file())
+                && target.forms()
+                                .claim(Word.in(
+                                        place.file().substring(place.file().lastIndexOf('/') + 1)))
+                        == Claim.EXACT;
         return home.holds(place.file())
-                && obstacle.names().stream()
-                        .filter(name -> bound.stream()
-                                .noneMatch(member -> member.baseName().equals(name)
-                                        || (member.file().equals(place.file())
-                                                && member.file().endsWith(name))))
-                        .anyMatch(name -> mayName(name, place.file(), target)
-                                || (opaqueStyle && Member.isOpaque(name) && !name.equals("main")));
+                && (namedForIt
+                        || obstacle.names().stream()
+                                .filter(name -> bound.stream()
+                                        .noneMatch(member -> member.baseName().equals(name)
+                                                || (member.file().equals(place.file())
+                                                        && member.file().endsWith(name))))
+                                .anyMatch(name -> mayName(name, place.file(), target)
+                                        || (opaqueStyle && Member.isOpaque(name) && !name.equals("main"))));
     }
 
     /** A name that would do for a sister task which is bound is one more attempt at that, unless its file says otherwise. */

@@ -94,7 +94,7 @@ final class Doubts {
                 && trial.probes().stream()
                         .allMatch(probe -> new PrintedAnswer(trial.reading(), probe.reply()).isRepeated())
                 && (trial.printsNameOf(target.forms())
-                        || (target.takesIntegersOnly()
+                        || (target.forms().startsOver(trial.traced())
                                 && (trial.member().isScript()
                                         || (trial.fit() != Algorithm.Fit.RIGHT
                                                 && !trial.printsNameOf(
@@ -123,8 +123,10 @@ final class Doubts {
         Probe first = trial.probes().get(0);
         Reply reply = first.reply();
         Text reason;
-        if (reply.outcome() == Outcome.MISSING_PACKAGE) {
-            return new Binding.Unsure(Text.of("binding.missing-package", member.spelling(), reply.error()), null);
+        Optional<String> missing =
+                reply.outcome() == Outcome.MISSING_PACKAGE ? Optional.of(reply.error()) : member.missingPackage();
+        if (missing.isPresent()) {
+            return new Binding.Unsure(Text.of("binding.missing-package", member.spelling(), missing.get()), null);
         } else if (trial.behaves()) {
             reason = Text.of(
                     Eligibility.isDoubtful(trial) ? "binding.partly-read" : "binding.perhaps", member.spelling());

@@ -22,6 +22,14 @@ final class Eligibility {
         if (trial.isOneStep() || isDoubtful(trial) || trial.isPartOfMore()) {
             return false;
         }
+        if (member.isSuggestedFor(trial.target())
+                && trial.fit() == Algorithm.Fit.RIGHT
+                && member.isScript()
+                && member.routine().loops()
+                && member.missingPackage().isEmpty()
+                && forms.keepsBackTheRest(trial.traced())) {
+            return true;
+        }
         boolean answers = trial.behaves() || trial.right() >= SOMETIMES;
         boolean sisters = trial.fit() == Algorithm.Fit.SISTERS;
         boolean ownWork = trial.algorithm() != Algorithm.NO_WORK

@@ -26,6 +26,9 @@ final class Faults {
 
     /** Whether a routine with no right answer was, all the same, called and read as its author meant. */
     static boolean areItsOwn(Trial trial) {
+        if (trial.member().missingPackage().isPresent()) {
+            return false;
+        }
         List<Parameter> parameters = trial.member().routine().parameters();
         boolean scalars = trial.target().takesIntegersOnly();
         boolean natural = trial.layout().isNatural(trial.target().task());
@@ -81,7 +84,8 @@ final class Faults {
     /** Whether it returns the answer's first part, and leaves the others nowhere: in its parameters, say. */
     static boolean keepsTheRestToItself(Trial trial) {
         List<Field> parts = trial.target().task().answerFields();
-        return parts.size() > 1
+        return trial.member().missingPackage().isEmpty()
+                && parts.size() > 1
                 && trial.target().takesIntegersOnly()
                 && trial.fit() == Algorithm.Fit.RIGHT
                 && trial.probes().stream()

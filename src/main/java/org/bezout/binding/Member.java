@@ -5,10 +5,12 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bezout.call.Obstacle;
 import org.bezout.call.Parameter;
 import org.bezout.call.Program;
 import org.bezout.call.Routine;
@@ -142,6 +144,23 @@ final class Member {
         return TOOLBOX.matcher(file().substring(file().lastIndexOf('/') + 1)).find();
     }
 
+    /** A package that it imports and that is not installed; it may have run all the same, with its tables left out. */
+    Optional<String> missingPackage() {
+        return program.obstacles().stream()
+                .filter(obstacle -> obstacle.kind() == Obstacle.Kind.MISSING_PACKAGE
+                        && obstacle.place() != null
+                        && obstacle.place().file().equals(file())
+                        && obstacle.names().contains(routine.name()))
+                .map(Obstacle::words)
+                .findFirst();
+    }
+
+    /** Whether it, or anything that it calls, divides. */
+    boolean mayDivide() {
+        return routine.divides()
+                || reached().stream().anyMatch(id -> program.routines().get(id).divides());
+    }
+
     /** Whether its file is about another subject. */
     boolean isSideline() {
         return sideline;
@@ -232,13 +251,15 @@ final class Member {
 
     /** Whether it calls the other, directly or through further routines. */
     boolean uses(Member other) {
-        if (reached == null) {
-            reached = reach();
-        }
-        return program == other.program && routine.id() != other.routine.id() && reached.get(other.routine.id());
+        return program == other.program
+                && routine.id() != other.routine.id()
+                && reached().get(other.routine.id());
     }
 
-    private BitSet reach() {
+    private BitSet reached() {
+        if (reached != null) {
+            return reached;
+        }
         BitSet found = new BitSet();
         Deque<Routine> open = new ArrayDeque<>(List.of(routine));
         while (!open.isEmpty()) {
@@ -249,6 +270,7 @@ final class Member {
                 }
             }
         }
+        reached = found;
         return found;
     }
 

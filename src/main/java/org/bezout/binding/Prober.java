@@ -93,7 +93,7 @@ final class Prober {
                 && target.forms().turnsDownTheRest(trial.probes())) {
             return narrow.readAs(new Match(narrow.reading(), Match.TELLING, narrow.alike()));
         }
-        return narrow.givesOnlyAPart() && narrow.right() < Match.TELLING ? narrow : trial;
+        return narrow.givesOnlyAPart() ? narrow : trial;
     }
 
     /** The best of the layouts, read in the given way or else in the best way. */

@@ -3,7 +3,9 @@ package org.bezout.binding;
 import java.util.List;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
+import org.bezout.form.Forms;
 import org.bezout.form.Match;
+import org.bezout.form.Word;
 
 /** Strikes out the eligible trials that must not stand in for another routine, or for a task that is missing. */
 final class Shortlist {
@@ -11,6 +13,7 @@ final class Shortlist {
 
     static List<Trial> of(List<Trial> eligible) {
         List<Trial> own = eligible.stream()
+                .filter(trial -> !isANaiveTool(trial))
                 .filter(trial -> eligible.stream()
                         .noneMatch(other -> isBeside(trial, other) || isOnlyAttemptAtMore(trial, other, eligible)))
                 .toList();
@@ -18,6 +21,17 @@ final class Shortlist {
                 .filter(trial ->
                         own.stream().noneMatch(other -> other.target() == trial.target() && yields(trial, other)))
                 .toList();
+    }
+
+    /** A gcd by trial that other code calls, in a file about something else, is no attempt at Euclid's algorithm. */
+    private static boolean isANaiveTool(Trial trial) {
+        Member member = trial.member();
+        return trial.algorithm() == Algorithm.SEARCH
+                && trial.target().takesIntegersOnly()
+                && trial.claim() != Claim.EXACT
+                && member.isCalledByAFunction()
+                && trial.target().forms().claim(member.wordsOfFile()) == Claim.OTHER
+                && !Forms.any(member.wordsOfFile(), Word.GCD, Word.EUCLID);
     }
 
     /** Whether the routine only serves the other, only shows it off, or does the larger task of the two. */

@@ -81,7 +81,7 @@ final class Suspects {
                         && !member.inReport()
                         && !member.isFiledElsewhere(target))
                 .filter(member -> member.isScript() || member.isOpaque())
-                .filter(member -> (member.routine().reduces()
+                .filter(member -> (member.routine().divides()
                                 && onlyShowsOff(member)
                                 && target.answersWithAnInteger()
                                 && !member.wordsOfFile().contains(Word.EUCLID)
@@ -90,7 +90,7 @@ final class Suspects {
                                 && !member.isNamedAsHelper()
                                 && (!member.isScript()
                                         || member.routine().readsInput()
-                                        || member.routine().reduces())))
+                                        || member.routine().divides())))
                 .findFirst();
     }
 
@@ -190,6 +190,7 @@ final class Suspects {
                 || onlyShowsOff(member)
                 || search.isExplained(member)
                 || takesOtherInput(member, target)
+                || (!bound.isEmpty() && !member.mayDivide() && trial.algorithm() != Algorithm.SUBTRACTION)
                 || (!bound.isEmpty() && target.takesIntegersOnly() && search.ignoresPartOfTheInput(member))
                 || (member.isFiledElsewhere(target) && (member.isScript() || !bound.isEmpty()))) {
             return false;
@@ -241,6 +242,8 @@ final class Suspects {
     Optional<Member> named(Target target) {
         return unused.stream()
                 .filter(member -> !member.isScript() && !isGlue(member, target) && !takesOtherInput(member, target))
+                .filter(member -> !isOneMoreOfTheLarger(member, target)
+                        && !(target.takesIntegersOnly() && member.isAmongPolynomials() && !bound.isEmpty()))
                 .filter(member -> !isAStepOfOtherCode(member, target) && !isTheBodyOfAScript(member))
                 .filter(member ->
                         (!member.isReplaced() || member.routine().loops()) && !servesTheOtherRing(member, target))
@@ -312,6 +315,16 @@ final class Suspects {
                         .anyMatch(trial -> trial.isOneStep()
                                 || servesAsAnInverse(trial)
                                 || (trial.isPartOfMore() && trial.right() < Match.TELLING));
+    }
+
+    /** Whether it is one of several extended gcds, by an author whose names do not tell those from the plain one. */
+    private boolean isOneMoreOfTheLarger(Member member, Target target) {
+        List<Trial> larger = search.assignment().chosen().values().stream()
+                .filter(trial -> trial.target().covers(target) && !target.covers(trial.target()))
+                .toList();
+        return !larger.isEmpty()
+                && larger.stream().noneMatch(trial -> trial.member().words().contains(Word.EXTENDED))
+                && search.tried(target, member).anyMatch(Trial::isPartOfMore);
     }
 
     /** Whether a script that is bound does its work through this function alone. */

@@ -133,7 +133,10 @@ record Trial(
         boolean runsAway = claim().atLeast(Claim.FAMILY)
                 && traced.stream().allMatch(probe -> probe.reply().outcome().hitLimit());
         return target.forms().isPartOfMore(probes, member.words(), member.isScript())
-                || (!traced.isEmpty() && !runsAway && target.forms().isPartOfAttempt(traced, member.words()));
+                || (!traced.isEmpty()
+                        && !runsAway
+                        && target.forms()
+                                .isPartOfAttempt(traced, member.isScript() ? member.wordsOfFile() : member.words()));
     }
 
     /** Whether its operations show that it attempts the task, and that it was given the input rightly. */
@@ -152,7 +155,7 @@ record Trial(
     }
 
     boolean givesOnlyAPart() {
-        return target.forms().givesOnlyAPart(probes);
+        return right() < Match.TELLING && target.forms().givesOnlyAPart(probes);
     }
 
     Trial readAs(Match other) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param stub whether its body does nothing but pass or throw "not implemented"
  * @param task the task it is declared to do: by overriding a method of {@code Solution}, or by being a {@code run:}
  *     program, which has one routine for each task
- * @param reduces whether its own body takes a remainder, as a menu or a demo does not
+ * @param divides whether its own body divides, halves or takes a remainder, as a menu or a demo does not
  */
 public record Routine(
         int id,
@@ -31,7 +31,7 @@ public record Routine(
         boolean readsInput,
         boolean stub,
         @Nullable String task,
-        boolean reduces) {
+        boolean divides) {
 
     /** How a routine gets its arguments. */
     public enum Kind {

@@ -141,6 +141,16 @@ public class Forms {
         return false;
     }
 
+    /** Whether traced calls work out the whole answer, and give only its first part. */
+    public boolean keepsBackTheRest(List<Probe> traced) {
+        return false;
+    }
+
+    /** Whether traced calls go back to the input when they are done with it, as one that runs two algorithms does. */
+    public boolean startsOver(List<Probe> traced) {
+        return false;
+    }
+
     /** Whether traced calls show an attempt at a larger task, of which this one is only a part. */
     public boolean isPartOfAttempt(List<Probe> traced, Set<Word> words) {
         return false;

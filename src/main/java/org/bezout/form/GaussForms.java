@@ -76,7 +76,7 @@ final class GaussForms extends Forms {
     public Claim claim(Set<Word> words) {
         return words.contains(Word.GAUSS) && !words.contains(Word.ASIDE)
                 ? Claim.EXACT
-                : only(words, Word.SYSTEM, Word.MATRIX) ? Claim.SILENT : Claim.OTHER;
+                : only(words, Word.SYSTEM) ? Claim.SILENT : Claim.OTHER;
     }
 
     /** A solution set can be given in more ways than can be read, and over more than one function. */

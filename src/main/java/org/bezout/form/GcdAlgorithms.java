@@ -2,12 +2,17 @@ package org.bezout.form;
 
 import java.math.BigInteger;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.bezout.call.Operation;
+import org.bezout.call.Reply;
 
 /** Tells the gcd algorithms apart by their operations, counted for each step that Euclid's algorithm would take. */
 final class GcdAlgorithms {
+    private static final int LONG_AFTER = 12;
+
     private int euclidSteps;
     private int divisions;
     private int divisionsOfRemainders;
@@ -26,6 +31,17 @@ final class GcdAlgorithms {
         GcdAlgorithms counts = new GcdAlgorithms();
         traced.forEach(counts::add);
         return counts.algorithm();
+    }
+
+    /** Whether the larger number is divided or reduced again, long after that was first done. */
+    static boolean startsOver(Probe probe) {
+        List<Operation> operations = probe.reply().operations();
+        IntSummaryStatistics places = IntStream.range(0, operations.size())
+                .filter(i -> operations.get(i).left().equals(probe.input().integer("a")))
+                .filter(i -> operations.get(i).operator() != Operation.Operator.MULTIPLY)
+                .summaryStatistics();
+        return operations.size() == Reply.TRACE_LIMIT
+                || (places.getCount() > 1 && places.getMax() - places.getMin() > LONG_AFTER);
     }
 
     private void add(Probe probe) {

@@ -189,6 +189,18 @@ final class GcdForms extends Forms {
     }
 
     @Override
+    public boolean keepsBackTheRest(List<Probe> traced) {
+        return extended
+                && !traced.isEmpty()
+                && traced.stream().allMatch(probe -> worksBelowZero(probe) && givesOnlyTheGcd(probe));
+    }
+
+    @Override
+    public boolean startsOver(List<Probe> traced) {
+        return traced.stream().anyMatch(GcdAlgorithms::startsOver);
+    }
+
+    @Override
     public boolean isPartOfAttempt(List<Probe> traced, Set<Word> words) {
         return larger != null
                 && (larger.isAttemptedIn(traced)

@@ -38,7 +38,7 @@ final class InverseForms extends Forms {
 
     @Override
     public Claim claim(Set<Word> words) {
-        return words.contains(Word.INVERSE) && !any(words, Word.ASIDE, Word.POLYNOMIAL, Word.GAUSS, Word.MATRIX)
+        return words.contains(Word.INVERSE) && !any(words, Word.ASIDE, Word.POLYNOMIAL, Word.GAUSS, Word.INVERSE_MATRIX)
                 ? Claim.EXACT
                 : words.contains(Word.EXTENDED) && only(words, Word.EXTENDED, Word.EUCLID, Word.GCD)
                         ? Claim.SILENT

@@ -131,6 +131,9 @@ public final class Layouts {
         }
         if (parameter.optional() || parameter.shape() == Parameter.Shape.OTHER) {
             extend(plus(given, new Term(Term.DEFAULT, null)), needed, filled);
+            if (!parameter.optional() && !switches.isEmpty()) {
+                extend(plus(given, new Term("true", null)), needed, filled);
+            }
         } else if (filled < MAX_FILLERS) {
             fillers.stream()
                     .filter(filler -> takes(parameter, filler)

@@ -58,6 +58,15 @@ public final class Keyboard extends InputStream {
         bytes = (input.isEmpty() || input.endsWith("\n") ? input : input + "\n").getBytes(StandardCharsets.UTF_8);
         position = retries = 0;
         ended = false;
+        TextFiles.start();
+    }
+
+    boolean wasGiven() {
+        return bytes.length > 0;
+    }
+
+    boolean hasMore() {
+        return position < bytes.length;
     }
 
     /** Whether the exception is what Scanner, or the null from readLine, leads to at the end of the input. */

@@ -14,6 +14,7 @@ import org.bezout.sandbox.Sandbox;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JavaGuardsTest {
     private static final String SOURCE = """
@@ -50,6 +51,36 @@ class JavaGuardsTest {
                 }
             }
             """;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "n = new Scanner(new File(name)).nextInt(); try (PrintWriter out = new PrintWriter(\"o.txt\")) { out.print(n + 1); }",
+                "n = Integer.parseInt(new BufferedReader(new FileReader(name)).readLine()); FileWriter out = new FileWriter(\"o.txt\", true); out.write(\"\" + (n + 1)); out.close();",
+                "n = Integer.parseInt(Files.readAllLines(Paths.get(name)).get(0)); try (var out = new BufferedWriter(new FileWriter(\"o.txt\"))) { out.write(\"\" + (n + 1)); }",
+                "n = new Scanner(new FileInputStream(n == 0 ? name : \"\")).nextInt(); new PrintStream(\"o.txt\").print(n + 1);",
+                "n = Integer.parseInt(Files.readString(Path.of(name)).trim()); System.out.print(n + 1);"
+            })
+    void aFileByARelativeNameIsWhatIsTyped(String body) {
+        String source = """
+                import java.io.*;
+                import java.nio.file.*;
+                import java.util.*;
+                class Lab {
+                    static void open(String name) throws Exception { int n = 0; %s }
+                    static void near() throws Exception { open("input.txt"); }
+                    static void above() throws Exception { open("../input.txt"); }
+                    static void logs() throws Exception { new PrintStream("log.txt").print(5); }
+                }
+                """.formatted(body);
+        try (JavaLanguage java = new JavaLanguage(Sandbox.of(Sandbox.Mode.NONE), 1);
+                Loaded work = new Loaded(java.load(Loaded.files("Lab.java", source), Limits.DEFAULT))) {
+            assertThat(work.feed("near", "41").printed()).isEqualTo("42");
+            assertThat(work.feed("logs", "41").printed()).isEmpty();
+            assertThat(work.feed("above", "41").outcome()).isEqualTo(Outcome.DENIED);
+            assertThat(work.call("near").outcome()).isEqualTo(Outcome.DENIED);
+        }
+    }
 
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "NONE"})

@@ -52,6 +52,10 @@ final class AllowList {
             Map.entry("java/lang/reflect/Field", MEMBER_DESCRIPTION),
             Map.entry("java/lang/reflect/Constructor", MEMBER_DESCRIPTION),
             Map.entry("java/io/File", words("<init> getName getPath pathSeparator separator separatorChar toPath")),
+            // Only the worker's stand-ins can be of these classes.
+            Map.entry("java/io/FileInputStream", words("close read")),
+            Map.entry("java/io/FileReader", words("close read ready")),
+            Map.entry("java/io/FileWriter", words("append close flush write")),
             Map.entry("java/nio/file/Path", words("getFileName of resolve toFile")),
             Map.entry("java/nio/file/Paths", words("get")));
 

@@ -3,13 +3,17 @@ package org.bezout.language.java.compiler;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ATHROW;
+import static org.objectweb.asm.Opcodes.DREM;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.IASTORE;
+import static org.objectweb.asm.Opcodes.IDIV;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.IREM;
+import static org.objectweb.asm.Opcodes.ISHR;
 import static org.objectweb.asm.Opcodes.LREM;
+import static org.objectweb.asm.Opcodes.LUSHR;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.SASTORE;
 
@@ -33,6 +37,7 @@ record Body(ClassNode owner, MethodNode method) {
             "java/util/Scanner\\.(next|hasNext|tokens|find).*" + "|java/(io/\\w+|lang/IO)\\.(read.*|lines|nextToken)");
 
     private static final Set<String> REDUCTIONS = Set.of("mod", "remainder", "floorMod");
+    private static final Set<String> DIVISIONS = Set.of("divide", "divideAndRemainder", "floorDiv", "shiftRight");
     private static final Pattern MUTABLE =
             Pattern.compile("Ljava/(?:util/\\w*(?:List|Map|Set|Stack|Deque|Queue|Vector)|lang/StringBu\\w+);");
 
@@ -83,8 +88,12 @@ record Body(ClassNode owner, MethodNode method) {
         return !Code.backwardBranches(method).isEmpty();
     }
 
-    boolean reduces() {
-        return code().stream().anyMatch(Body::takesRemainder);
+    boolean divides() {
+        return code().stream()
+                .anyMatch(instruction -> (instruction.getOpcode() >= IDIV && instruction.getOpcode() <= DREM)
+                        || (instruction.getOpcode() >= ISHR && instruction.getOpcode() <= LUSHR)
+                        || (instruction instanceof MethodInsnNode call
+                                && (REDUCTIONS.contains(call.name) || DIVISIONS.contains(call.name))));
     }
 
     static boolean takesRemainder(AbstractInsnNode instruction) {
@@ -98,7 +107,7 @@ record Body(ClassNode owner, MethodNode method) {
     }
 
     static boolean reads(MethodInsnNode call) {
-        return READING.matcher(call.owner + "." + call.name).matches();
+        return READING.matcher(call.owner + "." + call.name).matches() || FileOpenings.reads(call);
     }
 
     /** Whether it may leave something in a static field of the student's, for a later call to find. */

@@ -29,7 +29,7 @@ record Entry(
         boolean readsInput,
         boolean stub,
         @Nullable String task,
-        boolean reduces,
+        boolean divides,
         Target target) {
 
     Datum routine(Map<String, List<Datum>> idsByKey) {
@@ -56,6 +56,6 @@ record Entry(
                 new Datum.Bool(readsInput),
                 new Datum.Bool(stub),
                 task == null ? Datum.NULL : Datum.of(task),
-                new Datum.Bool(reduces));
+                new Datum.Bool(divides));
     }
 }

@@ -77,7 +77,7 @@ final class Guards {
                 site.replace(Code.hook(Surroundings.class, call.name, call.desc));
             case "System.console" -> site.replace(Code.op(ACONST_NULL));
             default -> {
-                return seed(site, call, member) || standardStream(site, call);
+                return seed(site, call, member) || standardStream(site, call) || FileOpenings.standIn(site, call);
             }
         }
         return true;

@@ -207,7 +207,7 @@ final class Listing {
                 readsInput || (script && body.readsFirstParameter()),
                 body.isStub() && !script,
                 declared == null ? null : SolutionMethods.task(declared),
-                body.reduces(),
+                body.divides(),
                 new Target(
                         index,
                         constructor == null ? "" : constructor.reference(),

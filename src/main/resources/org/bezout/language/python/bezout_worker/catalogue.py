@@ -36,7 +36,7 @@ class Catalogue:
              [[each.name, each.shape, "UNBOUNDED", each.optional] for each in routine.parameters()],
              sorted({self._ids[used] for used in self._uses[routine]}),
              routine.hidden, routine.loops, routine in readers, routine.stub, None,
-             any(facts.reduces for facts in routine.facts)]
+             any(facts.divides for facts in routine.facts)]
             for routine in self.routines]
         obstacles = [each for source in self._by_source for each in source.obstacles + self._missing_from(source)]
         return {"routines": routines, "obstacles": obstacles}

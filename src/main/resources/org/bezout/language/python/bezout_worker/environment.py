@@ -16,7 +16,9 @@ if TYPE_CHECKING:
 
 RECURSION_LIMIT = 60_000
 _ENDS_OF_INPUT_ALLOWED = 2
+_CONSOLE_COMMANDS = frozenset(("cls", "clear", "pause", "chcp", "color", "title"))
 _lru_cache = functools.lru_cache
+_really_system = os.system
 
 
 def install() -> None:
@@ -27,6 +29,7 @@ def install() -> None:
     setattr(sys, "setrecursionlimit", _ignore)
     setattr(time, "sleep", _sleep)
     setattr(os, "_exit", _exit_now)
+    setattr(os, "system", _system)
     setattr(functools, "lru_cache", _cache)
     setattr(builtins, "input", _input)
     run.BUILTINS.update(input=_input, open=_open, exit=sys.exit, quit=sys.exit, display=print, breakpoint=_ignore)
@@ -45,6 +48,11 @@ def _ignore(*arguments: object) -> None:
 
 def _exit_now(status: int = 0) -> NoReturn:
     run.current.halt("EXITED", f"SystemExit: {status}")
+
+
+def _system(command: Any) -> int:
+    """Clearing the screen is no reason to fail; any other command meets the guards."""
+    return 0 if str(command).lower().partition(" ")[0] in _CONSOLE_COMMANDS else _really_system(command)
 
 
 def _input(prompt: object = "") -> str:

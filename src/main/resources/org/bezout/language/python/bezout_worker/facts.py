@@ -10,6 +10,7 @@ if TYPE_CHECKING:
 FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
 COMPREHENSIONS = (ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
 _LEAVES = (ast.Constant, ast.expr_context, ast.operator, ast.cmpop, ast.boolop, ast.unaryop)
+_DIVISIONS = (ast.Mod, ast.FloorDiv, ast.Div, ast.RShift)
 _INPUT = frozenset(("input", "raw_input", "stdin", "fileinput"))
 _ARRAY_ATTRIBUTES = frozenset(("shape", "astype", "ndim", "dtype", "reshape", "tolist", "T"))
 ARRAY_MAKERS = frozenset(("array", "asarray"))
@@ -30,7 +31,7 @@ class Facts:
         self.arrays: set[str] = set()  # names used as only a NumPy array can be
         self.converted: set[str] = set()  # names that an array is made from
         self.loops = False
-        self.reduces = False  # takes a remainder
+        self.divides = False  # or takes a remainder, or halves
         self.opens_input = False
         self.counted: list[ast.AST] = []  # the nodes that take a step
         self.imports: list[ast.Import | ast.ImportFrom] = []
@@ -96,7 +97,7 @@ class Facts:
         self.arrays |= inner.arrays - local
         self.attributes |= inner.attributes
         self.loops |= inner.loops
-        self.reduces |= inner.reduces
+        self.divides |= inner.divides
         self.opens_input |= inner.opens_input
         self.counted += inner.counted
         self.imports += inner.imports
@@ -168,9 +169,9 @@ class Facts:
         self._scan(node.right)
 
     def _modulus(self, operator: ast.operator, left: ast.expr, right: ast.expr) -> None:
-        if isinstance(operator, ast.Mod) and not isinstance(getattr(left, "value", None), str):
-            self.reduces = True
-            if isinstance(right, ast.Name):
+        if isinstance(operator, _DIVISIONS) and not isinstance(getattr(left, "value", None), str):
+            self.divides = True
+            if isinstance(operator, ast.Mod) and isinstance(right, ast.Name):
                 self.moduli.add(right.id)
 
     def _part(self, node: ast.Attribute | ast.Subscript) -> None:
@@ -190,6 +191,7 @@ class Facts:
     def _call(self, node: ast.Call) -> None:
         if isinstance(node.func, ast.Name):
             self.called.add(node.func.id)
+            self.divides |= node.func.id == "divmod"
         first = node.args[0] if node.args else None
         if isinstance(first, ast.Name) and last_name(node.func) in _CONVERTERS:
             self.converted.add(first.id)

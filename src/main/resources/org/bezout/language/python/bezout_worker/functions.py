@@ -173,7 +173,7 @@ def _aliases(statement: Statement, source: Source, earlier: list[Function]) -> I
     node = statement.node
     # Beside code of the student's own, an import is only a tool.
     if isinstance(node, ast.ImportFrom) and not source.definitions and not any(
-            each.facts.reduces for each in source.statements):
+            each.facts.divides for each in source.statements):
         for alias in node.names:
             if alias.name in library.FUNCTION_NAMES and node.module and library.knows(node.module):
                 yield _alias(statement, bound_name(alias), source, None)

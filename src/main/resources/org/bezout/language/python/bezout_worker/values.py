@@ -93,7 +93,8 @@ class _Converter:
         if isinstance(value, (set, frozenset)):
             return _in_order([self.convert(item) for item in value])
         if isinstance(value, Missing):
-            value.stop()
+            # A table that is returned beside the answer is no part of it.
+            return self.convert("") if type(value) is not Missing and len(self._open) > 1 else value.stop()
         for scalar in (int, float, str):
             if isinstance(value, scalar):
                 return self.convert(scalar(value))

@@ -158,7 +158,8 @@ def _import(name: str, scope: Any = None, local: Any = None, fromlist: Any = (),
             raise ModuleNotFoundError(f"No module named {package!r}", name=package)
         if fromlist and "*" in fromlist:
             namespace.globals[MISSING_STAR] = package
-        return packages.Missing(package)
+        from . import decoration
+        return decoration.Decoration(package) if package in decoration.PACKAGES else packages.Missing(package)
     return import_library(name, fromlist)
 
 
