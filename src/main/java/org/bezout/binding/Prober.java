@@ -2,7 +2,6 @@ package org.bezout.binding;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,14 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezout.call.Call;
-import org.bezout.call.Library;
-import org.bezout.call.Outcome;
-import org.bezout.call.Reply;
 import org.bezout.call.Routine;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
@@ -33,22 +27,16 @@ import org.bezout.form.ReadingSearch;
 import org.bezout.task.Values;
 import org.jspecify.annotations.Nullable;
 
-/** Calls routines on probes to find their layout, their reading and their algorithm. Asks nothing twice. */
+/** Calls routines on probes to find their layout, their reading and their algorithm. */
 final class Prober {
     private static final long BUDGET = 60_000;
-    private static final long ALLOWANCE = 4 * BUDGET;
-    private static final int MAX_STALLS = 2;
     private static final int FIRST_PROBES = 2;
     private static final int FINALISTS = 3;
     private static final int MAX_RUNAWAYS = 8;
     private static final int MAX_TRACED_LAYOUTS = 8;
 
-    private record Question(
-            Member member, String layout, List<Values> inputs, Call.Option option, Set<Library> spoiled) {}
-
-    private final Map<Question, List<Reply>> asked = new HashMap<>();
+    private final Questions questions = new Questions(4 * BUDGET);
     private final Map<List<Object>, Optional<Match>> readings = new HashMap<>();
-    private final Map<Member, Integer> stalls = new HashMap<>();
 
     /** The routine in its best layout; for a menu, one trial for each choice. Empty if it can take no layout. */
     List<Trial> trials(Target target, Member member) {
@@ -197,7 +185,7 @@ final class Prober {
 
     private List<Probe> wide(Trial trial) {
         Target target = trial.target();
-        return ask(
+        return questions.ask(
                 trial.member(),
                 trial.layout(),
                 target.wideProbes(),
@@ -239,7 +227,7 @@ final class Prober {
                 ? ReadingSearch.measure(target.forms(), probes, reading)
                 : bestReading(target, member, probes).orElse(null);
         if (reading == null && match != null && match.reading().inText() && callsLibrary(target, probes)) {
-            List<Probe> misled = ask(
+            List<Probe> misled = questions.ask(
                     member, layout, inputs, Call.Option.STATE, target.forms().checks(), target, input -> BUDGET);
             match = ReadingSearch.ownPrinted(target.forms(), probes, misled).orElse(match);
         }
@@ -271,45 +259,6 @@ final class Prober {
     }
 
     private List<Probe> probes(Target target, Member member, Layout layout, List<Values> inputs, Call.Option option) {
-        return ask(member, layout, inputs, option, Set.of(), target, input -> BUDGET);
-    }
-
-    private List<Probe> ask(
-            Member member,
-            Layout layout,
-            List<Values> inputs,
-            Call.Option option,
-            Set<Library> spoiled,
-            Target target,
-            ToLongFunction<Values> budget) {
-        List<Reply> replies = asked.computeIfAbsent(
-                new Question(member, layout.toString(), inputs, option, spoiled),
-                question -> call(question, layout, budget));
-        // Calls cut short count as failed, so that every routine is measured on the same probes.
-        return IntStream.range(0, inputs.size())
-                .mapToObj(i -> new Probe(
-                        inputs.get(i),
-                        target.expected(inputs.get(i)),
-                        i < replies.size() ? replies.get(i) : Reply.lost(Outcome.TIME_LIMIT, "")))
-                .toList();
-    }
-
-    /** A routine whose first call keeps costing seconds is not asked again. */
-    private List<Reply> call(Question question, Layout layout, ToLongFunction<Values> budget) {
-        Member member = question.member();
-        if (stalls.getOrDefault(member, 0) >= MAX_STALLS) {
-            return List.of();
-        }
-        List<Reply> replies = new Callee(member.program(), member.routine(), layout)
-                .run(
-                        question.inputs(),
-                        budget,
-                        EnumSet.of(Call.Option.STATE, question.option()),
-                        question.spoiled(),
-                        ALLOWANCE);
-        if (replies.size() == 1 && Callee.isCostly(replies.get(0))) {
-            stalls.merge(member, 1, Integer::sum);
-        }
-        return replies;
+        return questions.ask(member, layout, inputs, option, Set.of(), target, input -> BUDGET);
     }
 }

@@ -179,6 +179,11 @@ final class CrtForms extends Forms {
     }
 
     @Override
+    public boolean isLikeliestOnLists() {
+        return !garner;
+    }
+
+    @Override
     public boolean outweighsName(Algorithm algorithm, Reading reading) {
         return garner ? reading.has("digits") : algorithm == Algorithm.CRT_SUM;
     }

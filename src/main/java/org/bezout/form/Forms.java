@@ -106,6 +106,11 @@ public class Forms {
         return true;
     }
 
+    /** Whether this is the task that code which works through a list with a gcd most likely does. */
+    public boolean isLikeliestOnLists() {
+        return false;
+    }
+
     /** Whether the algorithm shows a function to be meant for this task, though its name says another. */
     public boolean outweighsName(Algorithm algorithm, Reading reading) {
         return fit(algorithm) == Algorithm.Fit.RIGHT;

@@ -24,7 +24,7 @@ class Decoration(Missing):
     def __getattr__(self, name: str) -> Decoration:
         return Decoration(vars(self)["<origin>"][0], name)
 
-    def __call__(self, *arguments: Any, **keywords: object) -> Any:  # type: ignore[override]
+    def __call__(self, *arguments: Any, **keywords: object) -> Any:
         package, name = vars(self)["<origin>"]
         if name in _PRINT:
             return print(*(arguments[:1] if name == "cprint" else arguments))
