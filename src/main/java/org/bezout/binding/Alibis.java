@@ -23,13 +23,19 @@ final class Alibis {
         this.bound = bound;
     }
 
-    /** Whether it is bound, a copy of what is bound, or its helper. */
+    /** Whether it is bound, a copy of what is bound, its helper, or the script that it is a stretch of. */
     boolean isAccountedFor(Member member) {
         return bound.stream()
                 .anyMatch(other -> other == member
                         || (other.uses(member)
                                 && (!other.isScript() || isOneProgram(other))
                                 && !search.isNamedAfterOpenTask(member))
+                        || (member.isScript()
+                                && other.isScript()
+                                && other.file().equals(member.file())
+                                && other.routine()
+                                        .name()
+                                        .startsWith(member.routine().name() + "@"))
                         || (member.inReport() && !other.inReport() && member.isScript())
                         || (!member.isOpaque()
                                 && other.baseName().equals(member.baseName())
@@ -89,9 +95,10 @@ final class Alibis {
                         .anyMatch(other -> other.takesPolynomials() && !other.hasSameInputAs(target));
         return otherIsBound
                 && !OVER_INTEGERS.matcher(Word.spaced(member.baseName())).find()
-                && search.tried(target, member)
-                        .allMatch(trial ->
-                                Faults.isCalledWrongly(trial.probes().get(0).reply()));
+                && (search.tried(target, member)
+                                .allMatch(trial -> Faults.isCalledWrongly(
+                                        trial.probes().get(0).reply()))
+                        || (onlyShowsOff(member) && !member.routine().divides()));
     }
 
     /** Whether other code calls it for one division or one coefficient, though it has the task's name. */

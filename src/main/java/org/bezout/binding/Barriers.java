@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bezout.call.Obstacle;
 import org.bezout.call.Place;
 import org.bezout.form.Claim;
@@ -90,7 +91,10 @@ final class Barriers {
                                 || words.contains(Word.UNKNOWN)
                                 || words.contains(Word.BINARY)
                                 || target.forms().isPlainChoice(Reading.natural(target.forms()))
-                                || bound.stream().noneMatch(member -> member.isNamedForASisterOf(target))));
+                                || bound.stream().noneMatch(member -> member.isNamedForASisterOf(target)))
+                        && Stream.concat(inventory.sources().stream(), inventory.foreign().keySet().stream())
+                                .anyMatch(source -> source.path().equals(file)
+                                        && target.forms().mayBeIn(source.text())));
     }
 
     private static Binding blame(Obstacle obstacle, Target target) {

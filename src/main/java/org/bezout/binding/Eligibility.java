@@ -52,7 +52,9 @@ final class Eligibility {
                 trial.behaves()
                         && !sisters
                         && !mayBeChance(trial)
-                        && (ownWork || (suggested && (!member.isScript() || trial.callsLibrary())));
+                        && (ownWork
+                                || (suggested && !member.isScript())
+                                || (trial.callsLibrary() && (suggested || isNumberedUnderItsName(trial))));
             case OTHER ->
                 (member.isNamedForASisterOf(trial.target())
                                 ? trial.right() >= Match.TELLING
@@ -80,6 +82,14 @@ final class Eligibility {
                 && !isDoubtful(trial)
                 && (Faults.areItsOwn(trial)
                         || (trial.alike() == 1 && (!trial.reading().inText() || trial.endsWithBareParts())));
+    }
+
+    /** Whether it is a function such as {@code f1} in a file such as {@code gcd.py}. */
+    private static boolean isNumberedUnderItsName(Trial trial) {
+        Member member = trial.member();
+        return !member.isScript()
+                && member.isOpaque()
+                && trial.target().forms().claim(member.wordsOfFile()).atLeast(Claim.FAMILY);
     }
 
     private static boolean takesJustTheInput(Trial trial) {
@@ -138,6 +148,7 @@ final class Eligibility {
         Target target = trial.target();
         return trial.match() != null
                 && (sharesItsAnswer(trial)
+                        || (trial.packsItsNumbers() && trial.layout().size() > 1 && trial.right() < Match.TELLING)
                         || (reading.reachesIntoATable() && trial.right() < 1)
                         || (!reading.isLabelled()
                                 && trial.probes().stream().allMatch(probe -> reading.ignoresResult(probe.reply())))

@@ -78,7 +78,9 @@ final class Faults {
                                     .count()
                             <= (scalars ? 1 : 0);
         }
-        return trial.reading().isReturned() || trial.reading().isLabelled();
+        return trial.reading().isReturned()
+                || trial.reading().isLabelled()
+                || (trial.worksOnTheTask() && trial.endsWithItsName());
     }
 
     /** Whether it returns the answer's first part, and leaves the others nowhere: in its parameters, say. */

@@ -133,6 +133,13 @@ final class Member {
                 : layouts;
     }
 
+    /** Whether it is named for the task, or its file has what the task needs. */
+    boolean mayDo(Target target) {
+        return claim(target) == Claim.EXACT
+                || isSuggestedFor(target)
+                || target.forms().mayBeIn(fileText);
+    }
+
     /** Whether the text of its file names the task. */
     boolean isInFileThatMentions(Target target) {
         return Stream.of(Word.CRT, Word.GARNER, Word.GAUSS)

@@ -115,6 +115,7 @@ final class Prober {
         // Most routines of a large submission have nothing to do with the task, and a glance shows it.
         boolean worthMore = member.isOpaque()
                 || member.pointsTo(target)
+                || (target.takesIntegersOnly() && member.isNamedForASisterOf(target))
                 || reading != null
                 || glances.stream().anyMatch(first -> first.alike() > 0);
         if (!worthMore) {

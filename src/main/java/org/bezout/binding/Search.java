@@ -89,7 +89,8 @@ final class Search {
                 .toList();
         List<Trial> last = tried.stream()
                 .filter(trial -> open.contains(trial.target())
-                        && trial.member().isOpaque()
+                        && (trial.member().isOpaque()
+                                || trial.member().baseName().matches(".*\\d"))
                         && !trial.member().isReplaced())
                 .filter(trial -> assignment.chosen().values().stream()
                         .noneMatch(bound -> bound.member() == trial.member()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.bezout.call.Outcome;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
@@ -35,9 +36,13 @@ final class Suspects {
         return unused;
     }
 
+    private Stream<Member> unusedFor(Target target) {
+        return unused.stream().filter(member -> member.mayDo(target));
+    }
+
     /** A routine that by its name is the task or a test of it. */
     Optional<Member> namedAsATest(Target target) {
-        return unused.stream()
+        return unusedFor(target)
                 .filter(member -> member.mayOnlyCheck(target) && !alibis.onlyShowsOff(member))
                 .findFirst();
     }
@@ -53,7 +58,7 @@ final class Suspects {
 
     /** A file that is named after a larger task is an attempt at it, even if only its gcd was recognised. */
     private Optional<Member> leftInItsFile(Target target) {
-        return unused.stream()
+        return unusedFor(target)
                 .filter(member -> !target.takesIntegersOnly() && member.isInFileOf(target))
                 .filter(member -> search.assignment().chosen().values().stream()
                         .noneMatch(trial -> !trial.target().takesIntegersOnly()
@@ -89,6 +94,7 @@ final class Suspects {
     private Optional<Member> likeliest(Target target, Predicate<Trial> test) {
         return search.tried(target).stream()
                 .filter(trial -> unused.contains(trial.member())
+                        && trial.member().mayDo(target)
                         && !trial.isPartOfMore()
                         && !alibis.servesAsAnInverse(trial)
                         && test.test(trial))
@@ -136,7 +142,7 @@ final class Suspects {
     }
 
     private Optional<Member> filedUnder(Target target) {
-        return unused.stream()
+        return unusedFor(target)
                 .filter(member ->
                         member.isSuggestedFor(target) || (member.isAbout(target) && !target.takesIntegersOnly()))
                 .filter(member -> member.routine().loops() && !alibis.isBesideBound(member))
@@ -181,8 +187,7 @@ final class Suspects {
                         .anyMatch(other -> other.file().equals(member.file()) && search.isNamedAfterOpenTask(other))) {
             return true;
         }
-        // A list in place of two numbers is too long a guess to rest a doubt on.
-        if (!member.isOpaque() || trial.layout().toString().startsWith("list(")) {
+        if (!member.isOpaque() || trial.packsItsNumbers()) {
             return false;
         }
         // In a file of its own, `compute` does what the file's name says.
@@ -208,7 +213,7 @@ final class Suspects {
 
     /** A routine has the task's name, but its answers cannot be read. */
     Optional<Member> named(Target target) {
-        return unused.stream()
+        return unusedFor(target)
                 .filter(member ->
                         !member.isScript() && !alibis.isGlue(member, target) && !alibis.takesOtherInput(member, target))
                 .filter(member -> !alibis.isOneMoreOfTheLarger(member, target)

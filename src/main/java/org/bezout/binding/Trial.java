@@ -10,6 +10,7 @@ import org.bezout.form.Endings;
 import org.bezout.form.Forms;
 import org.bezout.form.Layout;
 import org.bezout.form.Match;
+import org.bezout.form.Menu;
 import org.bezout.form.PrintedAnswer;
 import org.bezout.form.Probe;
 import org.bezout.form.Reading;
@@ -82,8 +83,15 @@ record Trial(
         return probes.stream().allMatch(probe -> new PrintedAnswer(reading(), probe.reply()).isBareLastLine());
     }
 
+    /** Whether its one part is the last number of a line that names the task. */
+    boolean endsWithItsName() {
+        return probes.stream()
+                .allMatch(probe -> new PrintedAnswer(reading(), probe.reply()).endsANamedLine(target.forms()));
+    }
+
     boolean printsNameOf(Forms task) {
-        return probes.get(0).reply().printed().lines().anyMatch(line -> task.claim(Word.in(line)) == Claim.EXACT);
+        return Menu.items(probes.get(0).reply().printed()).stream()
+                .anyMatch(line -> task.claim(Word.in(line)) == Claim.EXACT);
     }
 
     /** Whether it gives only what the answer is read from: a reduced matrix, or Garner's digits. */
@@ -121,6 +129,11 @@ record Trial(
                             <= 1
                     && !operands.isEmpty();
         });
+    }
+
+    /** Whether it is given a task's integers in a list, which is a long guess. */
+    boolean packsItsNumbers() {
+        return layout.toString().startsWith("list(");
     }
 
     /** Whether it is given more arguments than the input has fields. */

@@ -131,6 +131,11 @@ public class Forms {
         return silentOrOther(words);
     }
 
+    /** Whether the text of a file has what any attempt at the task needs. */
+    public boolean mayBeIn(String code) {
+        return true;
+    }
+
     /** Whether the replies answer a larger task, of which this one is only a part. */
     public boolean isPartOfMore(List<Probe> replies, Set<Word> words, boolean script) {
         return false;

@@ -44,6 +44,9 @@ final class GcdForms extends Forms {
     private static final Pattern COPRIME =
             Pattern.compile("(?iU)(?:взаимно[ -]?прост\\w*|co-?prime|relatively prime)[.! ]*$");
 
+    private static final Pattern HALVES = Pattern.compile(
+            "(?i)(?:[%/]=?|(?:mod|div\\w*|valueOf|rem\\w*)\\((?:\\w+,)?) *2\\b|& *(?:0x0*)?[1-]|>>|0\\.5|two|half|halv|even|odd|shift|bit|bin|\"2\"");
+
     private static final Slot GCD = Slot.of("gcd", Field.Type.INTEGER)
             .like((probe, value) -> value instanceof Value.Int n
                     && n.value().abs().equals(probe.expected().integer("gcd")));
@@ -149,6 +152,11 @@ final class GcdForms extends Forms {
     }
 
     @Override
+    public boolean mayBeIn(String code) {
+        return !binary || HALVES.matcher(code).find();
+    }
+
+    @Override
     public boolean isPartOfMore(List<Probe> replies, Set<Word> words, boolean script) {
         if (larger == null) {
             return false;
@@ -175,7 +183,9 @@ final class GcdForms extends Forms {
     @Override
     public boolean isAttemptedIn(List<Probe> traced) {
         if (extended) {
-            return traced.stream().allMatch(probe -> worksBelowZero(probe) && !givesOnlyTheGcd(probe));
+            return traced.stream()
+                    .allMatch(probe ->
+                            (worksBelowZero(probe) && !givesOnlyTheGcd(probe)) || returnsFractionsBesideTheGcd(probe));
         }
         // Fast powering halves too, but it does not subtract.
         return fit(algorithm(traced)) == Algorithm.Fit.RIGHT
@@ -205,6 +215,13 @@ final class GcdForms extends Forms {
         return larger != null
                 && (larger.isAttemptedIn(traced)
                         || (words.contains(Word.EXTENDED) && traced.stream().anyMatch(GcdForms::worksBelowZero)));
+    }
+
+    private static boolean returnsFractionsBesideTheGcd(Probe probe) {
+        List<Datum> parts = Data.leaves(probe.reply().value()).toList();
+        return parts.size() == 3
+                && parts.contains(Datum.of(probe.expected().integer("gcd")))
+                && parts.stream().filter(Datum.Real.class::isInstance).count() == 2;
     }
 
     /** Knuth's binary gcd and least remainders have negative numbers too, but theirs only shrink. */

@@ -86,8 +86,21 @@ final class InverseForms extends Forms {
                 && Data.numbers(reply.state()).size() > 1;
         return returned.size() > 1
                 || leavesThemInFields
+                || endsWithBoth(pair, reply)
                 || BARE_TRIPLE.matcher(Endings.textOf(reply).wording()).matches()
                 || Equation.last(pair, reply.printed()).isPresent();
+    }
+
+    /** Whether the last line gives x and y, by those names. */
+    private static boolean endsWithBoth(Values pair, Reply reply) {
+        Printout line = new Printout(Endings.textOf(reply).lastLine());
+        return line.view("after") instanceof Datum.Struct labelled
+                && labelled.get("x") instanceof Datum.Int x
+                && labelled.get("y") instanceof Datum.Int y
+                && pair.integer("a")
+                        .multiply(x.value())
+                        .add(pair.integer("b").multiply(y.value()))
+                        .equals(BigInteger.ONE);
     }
 
     @Override

@@ -14,6 +14,7 @@ public final class Menu {
     private static final Pattern NUMBERED = Pattern.compile("\\b(\\d{1,2})\\b");
     private static final Pattern ASKS_WHICH = Pattern.compile(
             "(?iU)\\b(?:выб[ео]р|номер|пункт|меню|режим|cho[io][cs]e|select|option|menu)|\\b1 ?[-–] ?\\d\\b");
+    private static final Pattern BEFORE_ITEM = Pattern.compile("(?<=[\\s,;(])(?=\\d{1,2} ?[-–—.):] ?\\p{L})");
     private static final int MAX_CHOICES = 9;
 
     private Menu() {}
@@ -26,7 +27,7 @@ public final class Menu {
             return reply.outcome() == Outcome.RETURNED ? List.of() : List.of(1);
         }
         Set<Integer> choices = new TreeSet<>(USUAL);
-        for (String line : text.text().lines().toList()) {
+        for (String line : items(text.text())) {
             List<Integer> numbers = NUMBERED.matcher(line)
                     .results()
                     .map(number -> Integer.valueOf(number.group(1)))
@@ -38,6 +39,11 @@ public final class Menu {
             }
         }
         return List.copyOf(choices);
+    }
+
+    /** The lines of a text, with a menu that stands on one line taken apart. */
+    public static List<String> items(String text) {
+        return text.lines().flatMap(BEFORE_ITEM::splitAsStream).toList();
     }
 
     private static boolean namesAnotherFamily(Forms forms, String line) {

@@ -8,6 +8,8 @@ import org.bezout.wire.Datum;
 
 /** How the answer that a reading picks stands in the text of one reply. */
 public record PrintedAnswer(Reading reading, Reply reply) {
+    private static final Source LAST_NUMBER = Source.parse("printed.numbers[-1]");
+
     /** Whether the first part is printed more than once outside a trace or a check, as by a script that runs several algorithms. */
     public boolean isRepeated() {
         Printout text = new Printout(reply.printed());
@@ -30,6 +32,17 @@ public record PrintedAnswer(Reading reading, Reply reply) {
                 .filter(token -> token.value().equals(answer) && !trace.contains(token.line()))
                 .map(token -> lines.get(token.line()))
                 .toList();
+    }
+
+    public boolean endsANamedLine(Forms forms) {
+        return reading.size() == 1 && isEndOfNamedLine(forms, reading.lead(), reply);
+    }
+
+    static boolean isEndOfNamedLine(Forms forms, Source source, Reply reply) {
+        Printout text = new Printout(reply.printed());
+        return source.equals(LAST_NUMBER)
+                && text.wording().matches(".*[=:]#\\.?")
+                && forms.claim(Word.in(text.lastLine())).atLeast(Claim.FAMILY);
     }
 
     /** Whether the text ends in a line that holds a number for each part, and no other. */

@@ -46,7 +46,7 @@ final class TemplateSearch {
     Optional<Match> byShapeAlone() {
         for (Slot slot : template.slots()) {
             candidates(slot, (probe, value) -> true).stream()
-                    .filter(source -> (!source.inText() || slot.isNamedBy(source))
+                    .filter(source -> (!source.inText() || slot.isNamedBy(source) || endsANamedLine(source))
                             && !source.name().equals(Source.VECTORS)
                             && fitsBeside(slot, source))
                     .findFirst()
@@ -55,6 +55,11 @@ final class TemplateSearch {
         return chosen.size() == template.slots().size() && readsEnough()
                 ? Optional.of(new Match(reading(), 0, 0))
                 : Optional.empty();
+    }
+
+    private boolean endsANamedLine(Source source) {
+        return template.slots().size() == 1
+                && sheet.replies().stream().allMatch(reply -> PrintedAnswer.isEndOfNamedLine(forms, source, reply));
     }
 
     private List<Source> candidates(Slot slot, BiPredicate<Probe, Value> test) {
