@@ -53,6 +53,15 @@ final class Alibis {
                         && trial.layout().menuChoice().isEmpty());
     }
 
+    /** Whether it lies apart from the work that is bound, and never divides, or never touches part of the input. */
+    boolean isAnotherExercise(Trial trial) {
+        Member member = trial.member();
+        return !bound.isEmpty()
+                && !isBesideBound(member)
+                && ((!member.mayDivide() && trial.algorithm() != Algorithm.SUBTRACTION)
+                        || (trial.target().takesIntegersOnly() && search.ignoresPartOfTheInput(member)));
+    }
+
     boolean onlyShowsOff(Member member) {
         return bound.stream().anyMatch(member::uses);
     }

@@ -43,7 +43,11 @@ final class Eligibility {
             return false;
         }
         return switch (trial.claim()) {
-            case EXACT -> answers || Faults.areItsOwn(trial) || Faults.keepsTheRestToItself(trial);
+            case EXACT ->
+                answers
+                        || leavesWrongPartsBehind(trial)
+                        || Faults.areItsOwn(trial)
+                        || Faults.keepsTheRestToItself(trial);
             case FAMILY ->
                 (answers && (!sisters || suggested))
                         || ((trial.fit() == Algorithm.Fit.RIGHT || (!sisters && takesJustTheInput(trial)))
@@ -90,6 +94,14 @@ final class Eligibility {
         return !member.isScript()
                 && member.isOpaque()
                 && trial.target().forms().claim(member.wordsOfFile()).atLeast(Claim.FAMILY);
+    }
+
+    /** Whether it returns the right first part by the right algorithm, and leaves numbers for the rest in arguments or fields. */
+    private static boolean leavesWrongPartsBehind(Trial trial) {
+        return trial.alike() == 1
+                && trial.fit() == Algorithm.Fit.RIGHT
+                && trial.algorithm() != Algorithm.NOT_CHECKED
+                && !trial.reading().inText();
     }
 
     private static boolean takesJustTheInput(Trial trial) {

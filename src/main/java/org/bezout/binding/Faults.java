@@ -11,6 +11,7 @@ import org.bezout.form.Endings;
 import org.bezout.form.Layout;
 import org.bezout.form.Probe;
 import org.bezout.task.Field;
+import org.bezout.task.Value;
 import org.bezout.wire.Datum;
 
 /** Tells a routine's own faults from those of the way in which it was called and read. */
@@ -97,6 +98,16 @@ final class Faults {
                                                 .get(parts.get(0).name())))
                                 && probe.reply().printed().isBlank()
                                 && changesNothing(trial.layout(), probe));
+    }
+
+    /** Whether the call failed by itself, or only gave back a number of its input. */
+    static boolean givesNothingNew(Probe probe) {
+        Reply reply = probe.reply();
+        return Endings.finished(reply)
+                ? reply.printed().isBlank()
+                        && Data.numbers(reply.value()).stream()
+                                .allMatch(n -> probe.input().fields().containsValue(new Value.Int(n)))
+                : failsByItself(reply);
     }
 
     static boolean isCalledWrongly(Reply reply) {

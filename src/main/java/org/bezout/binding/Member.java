@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A routine of a submission, and what its name and its place say. One instance stands for one routine. */
 final class Member {
     private static final Pattern OPAQUE = Pattern.compile(
-            "(?iu)_*(?:\\p{L}{0,2}|(?:my|do|get|find|run|the)?_?(?:func\\w{0,5}|fun|foo|bar|method|al[gh]\\w*|алг\\w*|task|zad\\w*|задан\\w*|part|lab|sol\\w{0,6}(?:_?(?:sys|sle|eq|congr|mod|lin)\\w*)?|resh\\w*|calc\\w{0,7}|comput\\w{0,5}|main|run|result|answer|process|first|second|third|fourth))[_\\d]*");
+            "(?iu)_*(?:\\p{L}{0,2}|(\\p{L})\\1+|(?:my|do|get|find|run|the)?_?(?:func\\w{0,5}|fun|foo|bar|method|al[gh]\\w*|алг\\w*|task|zad\\w*|задан\\w*|part|lab|sol\\w{0,6}(?:_?(?:sys|sle|eq|congr|mod|lin)\\w*)?|resh\\w*|calc\\w{0,7}|comput\\w{0,5}|main|run|result|answer|process|first|second|third|fourth))[_\\d]*");
     private static final Pattern SPLITS_AT_COMMAS =
             Pattern.compile("(?:split|useDelimiter)\\( *r?[\"'][^\"']{0,6},|eval\\( *input");
     private static final Pattern TOOLBOX =

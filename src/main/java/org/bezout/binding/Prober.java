@@ -119,7 +119,11 @@ final class Prober {
                 || reading != null
                 || glances.stream().anyMatch(first -> first.alike() > 0);
         if (!worthMore) {
-            return glances.stream().min(bestFirst);
+            // One that runs away on the plain layout has at least set to work.
+            Trial first = glances.get(0);
+            boolean runsAway = first.layout().isNatural(target.task())
+                    && first.probes().get(0).reply().outcome().hitLimit();
+            return runsAway ? Optional.of(first) : glances.stream().min(bestFirst);
         }
         Optional<Trial> best = glances.stream()
                 .sorted(bestFirst)

@@ -143,7 +143,9 @@ final class Search {
     boolean isExplained(Member member) {
         return eligible.stream()
                 .anyMatch(trial -> assignment.chosen().containsKey(trial.target())
-                        && (trial.member() == member || (trial.behaves() && member.uses(trial.member()))));
+                        && (trial.member() == member
+                                ? trial.behaves() || trial.claim() != Claim.SILENT
+                                : trial.behaves() && member.uses(trial.member())));
     }
 
     boolean ignoresPartOfTheInput(Member member) {

@@ -63,7 +63,7 @@ final class Shortlist {
             return helper;
         }
         boolean finishesIt = trial.behaves() && !other.behaves() && other.claim() == Claim.SILENT;
-        boolean prints = !trial.reading().isReturned()
+        boolean prints = (!trial.reading().isReturned() || (member.isScript() && trial.match() == null))
                 && !finishesIt
                 && (member.isScript() || other.claim().atLeast(Claim.FAMILY));
         boolean passesOn = trial.algorithm() == other.algorithm()

@@ -173,8 +173,7 @@ final class Suspects {
                 || alibis.onlyShowsOff(member)
                 || search.isExplained(member)
                 || alibis.takesOtherInput(member, target)
-                || (!bound.isEmpty() && !member.mayDivide() && trial.algorithm() != Algorithm.SUBTRACTION)
-                || (!bound.isEmpty() && target.takesIntegersOnly() && search.ignoresPartOfTheInput(member))
+                || alibis.isAnotherExercise(trial)
                 || (member.isFiledElsewhere(target) && (member.isScript() || !bound.isEmpty()))) {
             return false;
         }
@@ -185,6 +184,9 @@ final class Suspects {
                 && member.routine().loops()
                 && unused.stream()
                         .anyMatch(other -> other.file().equals(member.file()) && search.isNamedAfterOpenTask(other))) {
+            return true;
+        }
+        if (isABrokenPeer(trial)) {
             return true;
         }
         if (!member.isOpaque() || trial.packsItsNumbers()) {
@@ -209,6 +211,19 @@ final class Suspects {
                         && !target.takesIntegersOnly()
                         && trial.probes().stream().anyMatch(probe -> Endings.finished(probe.reply())));
         return inTheAuthorsStyle && (lacksPackage || member.routine().loops());
+    }
+
+    /** Whatever its name, a function of two numbers beside the bound ones that gives nothing of use may be one of them. */
+    private boolean isABrokenPeer(Trial trial) {
+        Member member = trial.member();
+        return !trial.target().forms().algorithmProbes().isEmpty()
+                && trial.target().takesIntegersOnly()
+                && member.routine().loops()
+                && !member.isScript()
+                && !member.isCalledByAFunction()
+                && trial.layout().isNatural(trial.target().task())
+                && alibis.isBesideBound(member)
+                && trial.probes().stream().allMatch(Faults::givesNothingNew);
     }
 
     /** A routine has the task's name, but its answers cannot be read. */

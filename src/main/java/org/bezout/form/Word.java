@@ -15,7 +15,7 @@ public enum Word {
     BINARY(
             "\\bbin(?!d|om)|binar|(?:gcd|nod|id|ext)bin|бин|stein|shtein|штейн|двоич|dvoi|\\b[ex]?b[ex]?(?:gcd|ea|euc)|\\bbit(?!s)"),
     EXTENDED(
-            "\\bext(?!r|ern)|extend|(?:gcd|nod|id|bin)ext|\\bex\\b|\\badv|\\bexpanded|\\bra[sz]{1,2}[hc]|\\bras\\b|расш|розш|rozsz|[eé]tendu|erweit|estendid|bezout|\\bbezu|безу|\\benhanc|\\bb?(?:ex|[ex])b? ?(?:gcd|euc|evk)|gcd ?(?:ex|[ex]\\b)|\\beea\\b|(?:gcd|nod|[ck]lid\\w*) (?:with )?(?:xy|uv|[ck]oef|lin)"),
+            "\\bext(?!r|ern)|extend|(?:gcd|nod|id|bin)ext|\\bex\\b|\\badv|\\bexpanded|\\bra[sz]{1,2}[hc]|\\bras\\b|расш|розш|rozsz|[eé]tendu|erweit|estendid|bezout|\\bbezu|безу|\\benhanc|\\bb?(?:ex|[ex])b? ?(?:gcd|euc|evk)|gcd ?(?:ex|[ex]\\b)|\\beea\\b|generali[sz]ed|обобщ|obob|[ck]lid\\w* [ex]$|(?:gcd|nod|[ck]lid\\w*) (?:with )?(?:xy|uv|[ck]oef|lin)"),
     INVERSE("\\binv(?!al|ok)|inv\\b|invers|obrat|обрат|recipro|reverse (?:el|mod)"),
     CONGRUENCE("congr|\\bcong\\b|sravn|сравн|\\blin\\w* ?(?:mod|eq)"),
     CRT("crt|chi[nń](?:[aeoê]|sk|\\b)|kinesk|\\bt(?:cr|rc)\\b|剩余定理|\\bkto\\b|kita[ijy]|китай|\\bкто\\b|remainder ?th"),
