@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A routine of a submission, and what its name and its place say. One instance stands for one routine. */
 final class Member {
     private static final Pattern OPAQUE = Pattern.compile(
-            "(?iu)_*(?:\\p{L}{0,2}|(\\p{L})\\1+|(?:my|do|get|find|run|the)?_?(?:func\\w{0,5}|fun|foo|bar|method|al[gh]\\w*|алг\\w*|task|zad\\w*|задан\\w*|part|lab|sol\\w{0,6}(?:_?(?:sys|sle|eq|congr|mod|lin)\\w*)?|resh\\w*|calc\\w{0,7}|comput\\w{0,5}|main|run|result|answer|process|first|second|third|fourth))[_\\d]*");
+            "(?iu)_*(?:\\p{L}{0,2}|(\\p{L})\\1+|(?:my|do|get|find|run|the)?_?(?:func\\w{0,5}|fun|foo|bar|method|al[gh]\\w*|алг\\w*|task|sposob|punkt|variant|zad\\w*|задан\\w*|part|lab|sol\\w{0,6}(?:_?(?:sys|sle|eq|congr|mod|lin)\\w*)?|resh\\w*|calc\\w{0,7}|comput\\w{0,5}|main|run|result|answer|process|first|second|third|fourth))[_\\d]*");
     private static final Pattern SPLITS_AT_COMMAS =
             Pattern.compile("(?:split|useDelimiter)\\( *r?[\"'][^\"']{0,6},|eval\\( *input");
     private static final Pattern TOOLBOX =
@@ -38,6 +38,7 @@ final class Member {
     private final Set<Word> wordsInContext;
     private final boolean sideline;
     private @Nullable BitSet reached;
+    private @Nullable List<Word> mentioned;
 
     Member(Program program, Routine routine, String fileText) {
         this.fileText = fileText;
@@ -142,8 +143,12 @@ final class Member {
 
     /** Whether the text of its file names the task. */
     boolean isInFileThatMentions(Target target) {
-        return Stream.of(Word.CRT, Word.GARNER, Word.GAUSS)
-                .anyMatch(word -> target.forms().claim(Set.of(word)) == Claim.EXACT && word.isIn(fileText));
+        if (mentioned == null) {
+            mentioned = Stream.of(Word.CRT, Word.GARNER, Word.GAUSS)
+                    .filter(word -> word.isIn(fileText))
+                    .toList();
+        }
+        return mentioned.stream().anyMatch(word -> target.forms().claim(Set.of(word)) == Claim.EXACT);
     }
 
     /** Whether its file is named as a box of tools, and so for no subject. */
@@ -202,6 +207,13 @@ final class Member {
 
     boolean isScript() {
         return routine.kind() == Routine.Kind.SCRIPT;
+    }
+
+    boolean isStretchOf(Member script) {
+        return isScript()
+                && script.isScript()
+                && file().equals(script.file())
+                && routine.name().startsWith(script.routine.name() + "@");
     }
 
     boolean isOpaque() {

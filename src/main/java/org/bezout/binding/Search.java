@@ -136,7 +136,16 @@ final class Search {
                 || chosen.member().isSideline()
                 || chosen.stopsHalfway()
                 || (!chosen.behaves() && chosen.claim() == Claim.SILENT)
-                || chosen.needsAGuard();
+                || chosen.needsAGuard()
+                || mayBeForAnOpenSister(chosen);
+    }
+
+    private boolean mayBeForAnOpenSister(Trial chosen) {
+        return chosen.claim() == Claim.SILENT
+                && eligible.stream()
+                        .anyMatch(other -> other.member() == chosen.member()
+                                && other.isSound()
+                                && !assignment.chosen().containsKey(other.target()));
     }
 
     /** Whether it is one more attempt at a task that is bound, or only calls such an attempt. */

@@ -213,7 +213,7 @@ final class Suspects {
         return inTheAuthorsStyle && (lacksPackage || member.routine().loops());
     }
 
-    /** Whatever its name, a function of two numbers beside the bound ones that gives nothing of use may be one of them. */
+    /** In a file of little else, a function beside the bound ones that gives nothing of use may be one of them. */
     private boolean isABrokenPeer(Trial trial) {
         Member member = trial.member();
         return !trial.target().forms().algorithmProbes().isEmpty()
@@ -223,6 +223,11 @@ final class Suspects {
                 && !member.isCalledByAFunction()
                 && trial.layout().isNatural(trial.target().task())
                 && alibis.isBesideBound(member)
+                && unused.stream()
+                                .filter(other ->
+                                        !other.isScript() && other.file().equals(member.file()))
+                                .count()
+                        <= bound.size()
                 && trial.probes().stream().allMatch(Faults::givesNothingNew);
     }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bezout.task.Values;
 
@@ -21,6 +22,7 @@ final class FreeVariables {
     private static final Pattern EQUATION = Pattern.compile("(?<![a-z])x(\\d{1,3}) *[=≡]([^\\n,;]*)");
     private static final Pattern ROW = Pattern.compile("1?(x\\d{1,3})((?:[+-]{1,2}\\d*+x\\d{1,3})++)=(-?\\d++)");
     private static final Pattern TERM = Pattern.compile("([+-]{0,2})(\\d{1,20000}+)?([a-z]\\d{0,3})?");
+    private static final Pattern TUPLE = Pattern.compile("\\(([-+*\\w ;,]{1,20000}+)\\)$");
     private static final String CONSTANT = "";
 
     private FreeVariables() {}
@@ -31,7 +33,8 @@ final class FreeVariables {
      * @param first the number of the first unknown
      */
     static Optional<Values> solutions(String raw, int unknowns, int first) {
-        String text = withRowsSolved(NOISE.matcher(raw.toLowerCase(Locale.ROOT)).replaceAll(""));
+        String text = withRowsSolved(NOISE.matcher(withTupleNamed(raw.toLowerCase(Locale.ROOT), unknowns, first))
+                .replaceAll(""));
         Map<String, Map<String, BigInteger>> sums = new LinkedHashMap<>();
         IntStream.range(first, first + unknowns).forEach(i -> sums.put("x" + i, Map.of("x" + i, BigInteger.ONE)));
         Matcher equation = EQUATION.matcher(text);
@@ -58,6 +61,17 @@ final class FreeVariables {
                 ? Optional.of(GaussForms.solutionSet(
                         vector.apply(CONSTANT), parameters.stream().map(vector).toList()))
                 : Optional.empty();
+    }
+
+    /** Turns a last line such as {@code x = (2 + 3*c; c)} into an equation for each unknown. */
+    private static String withTupleNamed(String text, int unknowns, int first) {
+        Matcher tuple = TUPLE.matcher(text.strip());
+        List<String> items = tuple.find() ? List.of(tuple.group(1).split("[;,]", -1)) : List.of();
+        return items.size() != unknowns || EQUATION.matcher(text).find()
+                ? text
+                : IntStream.range(0, unknowns)
+                        .mapToObj(i -> "x" + (first + i) + "=" + items.get(i))
+                        .collect(Collectors.joining("\n"));
     }
 
     /** Turns the reduced rows that a text ends with, such as {@code x1 + 2x3 = 4}, into {@code x1 = 4 - 2x3}. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezout.call.Library;
@@ -32,6 +33,9 @@ final class GaussForms extends Forms {
             "[[1, 1], [1, 2], [2, 3]], [3, 4, 2], 5",
             "[[1, 2], [2, 4]], [3, 1], 7",
             "[[1, 1, 2], [0, 1, 1], [1, 2, 3]], [1, 2, 4], 5");
+
+    private static final Pattern FREE =
+            Pattern.compile("(?iU)general|free|\\bany|infinit|общее|свобод|любы|произвольн|бесконеч");
 
     private static final Slot PARTICULAR = Slot.of("particular", Field.Type.VECTOR)
             .like((probe, value) -> value instanceof Value.Vector x
@@ -190,7 +194,12 @@ final class GaussForms extends Forms {
 
     @Override
     Optional<Values> fromText(String slot, Values input, Printout text) {
-        return FreeVariables.solutions(text.text(), unknowns(input), slot.equals("equations") ? 1 : 0);
+        // Where every unknown is free, there may be no equation to print.
+        boolean allFree = Data.numbers(Data.of(input.get("a"))).stream()
+                        .allMatch(n -> n.mod(input.integer("p")).signum() == 0)
+                && FREE.matcher(text.lastLine()).find();
+        int first = slot.equals("equations") ? 1 : 0;
+        return FreeVariables.solutions(text.text() + (allFree ? "\nx" + first : ""), unknowns(input), first);
     }
 
     /** The last run of lists with an entry for each unknown: one solution, and then the basis. */

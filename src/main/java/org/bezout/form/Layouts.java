@@ -183,7 +183,7 @@ public final class Layouts {
             case LIST -> value instanceof Datum.Seq && !matrix;
             case MATRIX -> matrix;
             case OBJECT -> term.name().equals("new");
-            case OTHER -> false;
+            case OTHER -> term.name().equals("dict");
         };
     }
 

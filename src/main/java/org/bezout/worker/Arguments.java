@@ -18,12 +18,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Scanner;
 import java.util.Stack;
+import java.util.TreeMap;
 import java.util.Vector;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -45,6 +47,9 @@ final class Arguments {
         }
         if (datum instanceof Datum.Struct struct && struct.get("new") instanceof Datum.Seq parts) {
             return UnitLoader.defined(type) ? Instances.make(type, parts.items()) : holder(declared, type);
+        }
+        if (datum instanceof Datum.Struct struct && struct.get("dict") instanceof Datum.Seq pairs) {
+            return map(pairs.items(), declared, type);
         }
         if (datum instanceof Datum.Null) {
             return harmless(type);
@@ -128,6 +133,18 @@ final class Arguments {
             collection.add(convert(item, element));
         }
         return collection;
+    }
+
+    private static Object map(List<Datum> pairs, Type declared, Class<?> type) throws ReflectiveOperationException {
+        Map<@Nullable Object, @Nullable Object> map = type == TreeMap.class ? new TreeMap<>() : new LinkedHashMap<>();
+        if (!type.isInstance(map)) {
+            throw mismatch(type);
+        }
+        for (Datum pair : pairs) {
+            List<Datum> sides = Data.items(pair);
+            map.put(convert(sides.get(0), argument(declared, 0)), convert(sides.get(1), argument(declared, 1)));
+        }
+        return map;
     }
 
     @SuppressWarnings("JdkObsolete") // The student chose the type.

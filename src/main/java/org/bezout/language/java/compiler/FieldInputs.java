@@ -54,7 +54,9 @@ final class FieldInputs {
         for (ClassNode type : unit.classes()) {
             for (FieldNode field : type.fields) {
                 String name = type.name + "." + field.name;
-                boolean settable = !Code.is(field.access, ACC_FINAL | ACC_SYNTHETIC)
+                boolean settable = !Code.is(field.access, ACC_SYNTHETIC)
+                        && (!Code.is(field.access, ACC_FINAL)
+                                || (!Code.is(field.access, ACC_STATIC) && field.desc.startsWith("Ljava/util/")))
                         && (Code.is(field.access, ACC_STATIC) || (blankReceiver && type.equals(method.owner())));
                 if (settable && read.contains(name)) {
                     ScriptConstants.input(unit, field)
