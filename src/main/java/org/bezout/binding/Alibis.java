@@ -112,7 +112,11 @@ final class Alibis {
                 && search.tried(target, member)
                         .anyMatch(trial -> trial.isOneStep()
                                 || servesAsAnInverse(trial)
-                                || (trial.isPartOfMore() && trial.right() < Match.TELLING));
+                                || ((trial.isPartOfMore()
+                                                || (target.takesIntegersOnly()
+                                                        && trial.takesExtras()
+                                                        && member.isCalledByAFunction()))
+                                        && trial.right() < Match.TELLING));
     }
 
     /** Whether it is one of several extended gcds, by an author whose names do not tell those from the plain one. */

@@ -224,8 +224,9 @@ final class Suspects {
                 && trial.layout().isNatural(trial.target().task())
                 && alibis.isBesideBound(member)
                 && unused.stream()
-                                .filter(other ->
-                                        !other.isScript() && other.file().equals(member.file()))
+                                .filter(other -> !other.isScript()
+                                        && !other.isNamedAsHelper()
+                                        && other.file().equals(member.file()))
                                 .count()
                         <= bound.size()
                 && trial.probes().stream().allMatch(Faults::givesNothingNew);

@@ -244,6 +244,7 @@ final class GcdForms extends Forms {
                 ? Endings.textOf(reply).view("numbers")
                 : new Datum.Seq(List.of(reply.value(), new Datum.Seq(reply.arguments())));
         return Endings.finished(reply)
+                && !Data.numbers(given).isEmpty()
                 && Data.numbers(given).stream()
                         .allMatch(n -> n.bitLength() < 12
                                 || n.equals(probe.input().integer("a"))

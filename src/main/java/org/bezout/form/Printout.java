@@ -102,13 +102,24 @@ final class Printout {
 
     /** The lines that look like rows of a trace, as more than three of them read alike. */
     Set<Integer> traceLines() {
-        return IntStream.range(0, lines.size())
+        List<List<Integer>> kinds = IntStream.range(0, lines.size())
                 .boxed()
                 .collect(Collectors.groupingBy(line -> skeleton(lines.get(line))))
                 .values()
                 .stream()
                 .filter(alike -> alike.size() > 3)
-                .flatMap(List::stream)
+                .toList();
+        // Where a step takes several lines, an answer may repeat some of them after the last whole step.
+        int steps = kinds.stream().mapToInt(List::size).min().orElse(0);
+        int end = kinds.stream()
+                .filter(alike -> alike.size() == steps)
+                .mapToInt(alike -> alike.get(steps - 1))
+                .max()
+                .orElse(0);
+        return kinds.stream()
+                .flatMap(alike -> alike.size() == steps + 1 && alike.get(steps) > end && alike.get(steps - 1) < end
+                        ? alike.stream().limit(steps)
+                        : alike.stream())
                 .collect(Collectors.toSet());
     }
 

@@ -122,6 +122,9 @@ record Source(Root root, List<Object> steps, boolean reversed) {
             return new Datum.Seq(
                     seq.items().stream().map(item -> follow(item, step)).toList());
         }
+        if (step.equals("numbers") && datum instanceof Datum.Int) {
+            return new Datum.Seq(List.of(datum));
+        }
         return step instanceof String view && datum instanceof Datum.Str text
                 ? new Printout(text.value()).view(view)
                 : Datum.NULL;
