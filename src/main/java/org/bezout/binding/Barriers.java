@@ -80,21 +80,23 @@ final class Barriers {
                                         || (opaqueStyle && Member.isOpaque(name) && !name.equals("main"))));
     }
 
-    /** A name that would do for a sister task which is bound is one more attempt at that, unless its file says otherwise. */
     private boolean mayName(String name, String file, Target target) {
-        Set<Word> words = Word.in(name);
-        Claim claim = target.forms().claim(words);
+        Claim claim = target.forms().claim(Word.in(name));
         return claim == Claim.EXACT
                 || (claim == Claim.FAMILY
-                        && (target.forms().claim(Word.in(name + " " + file)) == Claim.EXACT
-                                || name.matches(".*\\d.*")
-                                || words.contains(Word.UNKNOWN)
-                                || words.contains(Word.BINARY)
-                                || target.forms().isPlainChoice(Reading.natural(target.forms()))
-                                || bound.stream().noneMatch(member -> member.isNamedForASisterOf(target)))
+                        && !isOneMoreOfASister(name, file, target)
                         && Stream.concat(inventory.sources().stream(), inventory.foreign().keySet().stream())
                                 .anyMatch(source -> source.path().equals(file)
                                         && target.forms().mayBeIn(source.text())));
+    }
+
+    /** A bare "gcd" beside a bound one is no binary gcd, unless its file says so. */
+    private boolean isOneMoreOfASister(String name, String file, Target target) {
+        return !target.forms().isPlainChoice(Reading.natural(target.forms()))
+                && target.forms().claim(Word.in(name + " " + file)) != Claim.EXACT
+                && !name.matches(".*\\d.*")
+                && !Forms.any(Word.in(name), Word.UNKNOWN, Word.BINARY)
+                && bound.stream().anyMatch(member -> member.isNamedForASisterOf(target));
     }
 
     private static Binding blame(Obstacle obstacle, Target target) {
@@ -168,11 +170,11 @@ final class Barriers {
 
     /** An archive of another subject, or one that lies beside its own unpacked file, hides no task. */
     private boolean mayBeThisLab(String unread) {
-        String stem = unread.replaceFirst("\\.\\w+$", ".");
+        String stem = "/" + unread.replaceFirst("\\.\\w+$", "");
         return home.holds(unread)
                 && !Sideline.is(unread)
                 && inventory.sources().stream()
-                        .noneMatch(file -> stem.endsWith(file.path().replaceFirst("\\w+$", "")));
+                        .noneMatch(file -> stem.endsWith("/" + file.path().replaceFirst("\\.\\w+$", "")));
     }
 
     private Optional<Binding> refused() {

@@ -96,12 +96,12 @@ final class Eligibility {
                 && trial.target().forms().claim(member.wordsOfFile()).atLeast(Claim.FAMILY);
     }
 
-    /** Whether it returns the right first part by the right algorithm, and leaves numbers for the rest in arguments or fields. */
+    /** Whether it returns the right first part by the right algorithm, and fills an out-array with the rest. */
     private static boolean leavesWrongPartsBehind(Trial trial) {
         return trial.alike() == 1
                 && trial.fit() == Algorithm.Fit.RIGHT
                 && trial.algorithm() != Algorithm.NOT_CHECKED
-                && !trial.reading().inText();
+                && trial.reading().isLeftInArguments();
     }
 
     private static boolean takesJustTheInput(Trial trial) {

@@ -3,7 +3,6 @@ package org.bezout.binding;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.bezout.call.Routine;
 import org.bezout.form.Claim;
 import org.bezout.form.Layouts;
 
@@ -12,12 +11,11 @@ final class FixedLengths {
     private FixedLengths() {}
 
     static Optional<Trial> best(Prober prober, Target target, List<Member> members) {
-        return members.stream()
+        List<Trial> trials = members.stream()
                 .filter(member -> member.pointsTo(target)
                         || (member.claim(target) == Claim.SILENT
                                 && !member.isSideline()
                                 && (member.isScript() || !member.isFiledElsewhere(target))))
-                .filter(member -> members.stream().noneMatch(other -> repeats(other, member) && other.pointsTo(target)))
                 .flatMap(member ->
                         prober
                                 .best(target, member, Layouts.itemByItem(target.forms(), member.routine()), null)
@@ -25,16 +23,23 @@ final class FixedLengths {
                 .filter(trial -> trial.behaves() && !Eligibility.isDoubtful(trial))
                 .filter(trial ->
                         trial.member().isSuggestedFor(target) || target.forms().isPlainChoice(trial.reading()))
+                .toList();
+        List<Member> others = members.stream()
+                .filter(member -> trials.stream().noneMatch(trial -> trial.member() == member))
+                .toList();
+        return trials.stream()
+                .filter(trial -> others.stream().noneMatch(other -> mayTakeAnyLength(other, trial)))
                 .max(Comparator.comparingDouble(Weight::of));
     }
 
-    /** Whether the caller may use it as one step for a list of any length. */
-    private static boolean repeats(Member caller, Member step) {
-        Routine routine = caller.routine();
-        return caller.uses(step)
-                && routine.loops()
-                && !caller.isScript()
-                && !routine.readsInput()
-                && !routine.parameters().isEmpty();
+    /** Whether the other routine, though it could not be read, may be the one for lists of any length. */
+    private static boolean mayTakeAnyLength(Member other, Trial step) {
+        long required = other.routine().parameters().stream()
+                .filter(parameter -> !parameter.optional())
+                .count();
+        boolean takesLists = required > 0 && required < 2L * step.layout().fixedLength();
+        return other.uses(step.member())
+                ? takesLists || other.routine().loops()
+                : takesLists && other.claim(step.target()) == Claim.EXACT;
     }
 }

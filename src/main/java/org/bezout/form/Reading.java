@@ -212,6 +212,10 @@ public final class Reading implements AnswerReader {
         return !inText() && parts.values().stream().allMatch(source -> source.root() == Source.Root.RESULT);
     }
 
+    public boolean isLeftInArguments() {
+        return uses(Source.Root.ARGUMENT) && !uses(Source.Root.FIELD) && !inText();
+    }
+
     /** Whether the parts are the returned value or its own items, and not picked from deeper inside it. */
     public boolean isReturnedPlainly() {
         return isReturned()

@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezout.Graded;
 import org.bezout.Needs;
 import org.bezout.results.TaskResult;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,6 +45,24 @@ class BindingTest {
             }
         }
         return tests;
+    }
+
+    @Test
+    void aLibraryHandedInWithTheWorkRaisesNoDoubt() throws IOException {
+        Needs.python();
+        Path work = scratch.resolve("class/vendored");
+        Graded.write(work.resolve("lab.py"), "def f1(a, b):\n    return f1(b, a % b) if b else a\n");
+        Graded.write(
+                work.resolve("main.py"),
+                IntStream.range(0, 201)
+                        .mapToObj(i -> "def f%d(a, b):\n    while a > 9000:\n        a //= 2\n".formatted(i + 10))
+                        .collect(Collectors.joining()));
+        Graded.write(scratch.resolve("class/other/notes.md"), "Nothing yet");
+        Graded graded =
+                Graded.of(scratch.resolve("class"), scratch.resolve("out"), "--lab", SAMPLES.resolve("gcd.yaml"));
+        for (TaskResult task : graded.submission("vendored").tasks()) {
+            Graded.assertStated(task, task.task().equals("gcd-euclid") ? "pass" : "missing");
+        }
     }
 
     private static void write(Path folder, String lead, String sample) throws IOException {
