@@ -65,10 +65,7 @@ final class Barriers {
         boolean opaqueStyle = bound.stream().anyMatch(Member::isOpaque);
         boolean namedForIt = obstacle.kind() == Obstacle.Kind.COMPILE_ERROR
                 && !Member.isReport(place.file())
-                && target.forms()
-                                .claim(Word.in(
-                                        place.file().substring(place.file().lastIndexOf('/') + 1)))
-                        == Claim.EXACT;
+                && target.forms().claim(Word.in(HostFile.nameOf(place.file()))) == Claim.EXACT;
         return home.holds(place.file())
                 && (namedForIt
                         || obstacle.names().stream()

@@ -1,5 +1,6 @@
 package org.bezout.binding;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,14 +68,14 @@ public record Inventory(
     }
 
     List<Member> members() {
-        Map<String, String> texts = sources.stream()
-                .collect(Collectors.toMap(SourceFile::path, SourceFile::text, (first, second) -> first));
+        Map<String, HostFile> hosts = new HashMap<>();
+        sources.forEach(file -> hosts.putIfAbsent(file.path(), new HostFile(file.path(), file.text())));
         return programs.stream()
                 .flatMap(program -> program.routines().stream()
                         .map(routine -> new Member(
                                 program,
                                 routine,
-                                texts.getOrDefault(routine.place().file(), ""))))
+                                hosts.computeIfAbsent(routine.place().file(), path -> new HostFile(path, "")))))
                 .toList();
     }
 }

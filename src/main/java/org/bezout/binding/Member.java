@@ -24,30 +24,25 @@ import org.jspecify.annotations.Nullable;
 final class Member {
     private static final Pattern OPAQUE = Pattern.compile(
             "(?iu)_*(?:\\p{L}{0,2}|(\\p{L})\\1+|(?:my|do|get|find|run|the)?_?(?:func\\w{0,5}|fun|foo|bar|method|al[gh]\\w*|алг\\w*|task|sposob|punkt|variant|zad\\w*|задан\\w*|part|lab|sol\\w{0,6}(?:_?(?:sys|sle|eq|congr|mod|lin)\\w*)?|resh\\w*|calc\\w{0,7}|comput\\w{0,5}|main|run|result|answer|process|first|second|third|fourth))[_\\d]*");
-    private static final Pattern SPLITS_AT_COMMAS =
-            Pattern.compile("(?:split|useDelimiter)\\( *r?[\"'][^\"']{0,6},|eval\\( *input");
-    private static final Pattern TOOLBOX =
-            Pattern.compile("(?iu)util|func|math|num|common|help|tool|lib|arithm|basic|core");
     private static final Set<String> REPORTS = Set.of("md", "qmd", "rmd", "markdown", "tex", "txt");
 
     private final Program program;
     private final Routine routine;
-    private final String fileText;
+    private final HostFile host;
     private final String baseName;
     private final Set<Word> words;
     private final Set<Word> wordsInContext;
     private final boolean sideline;
     private @Nullable BitSet reached;
-    private @Nullable List<Word> mentioned;
 
-    Member(Program program, Routine routine, String fileText) {
-        this.fileText = fileText;
+    Member(Program program, Routine routine, HostFile host) {
+        this.host = host;
         this.program = program;
         this.routine = routine;
         String name = routine.name().replaceFirst("@.*", "");
         baseName = isScript() ? "" : name.substring(name.lastIndexOf('.') + 1);
         words = Word.in(baseName);
-        wordsInContext = Word.in(name + " " + file().substring(file().lastIndexOf('/') + 1));
+        wordsInContext = Word.in(name + " " + HostFile.nameOf(file()));
         sideline = Sideline.is(file());
     }
 
@@ -57,6 +52,10 @@ final class Member {
 
     Routine routine() {
         return routine;
+    }
+
+    HostFile host() {
+        return host;
     }
 
     String file() {
@@ -127,7 +126,7 @@ final class Member {
 
     /** The layouts, and for a program that may want commas typed, each with those too. */
     List<Layout> inItsStyle(List<Layout> layouts) {
-        return routine.readsInput() && SPLITS_AT_COMMAS.matcher(fileText).find()
+        return routine.readsInput() && host.splitsAtCommas()
                 ? layouts.stream()
                         .flatMap(layout -> Stream.concat(Stream.of(layout), layout.withCommas().stream()))
                         .toList()
@@ -136,24 +135,7 @@ final class Member {
 
     /** Whether it is named for the task, or its file has what the task needs. */
     boolean mayDo(Target target) {
-        return claim(target) == Claim.EXACT
-                || isSuggestedFor(target)
-                || target.forms().mayBeIn(fileText);
-    }
-
-    /** Whether the text of its file names the task. */
-    boolean isInFileThatMentions(Target target) {
-        if (mentioned == null) {
-            mentioned = Stream.of(Word.CRT, Word.GARNER, Word.GAUSS)
-                    .filter(word -> word.isIn(fileText))
-                    .toList();
-        }
-        return mentioned.stream().anyMatch(word -> target.forms().claim(Set.of(word)) == Claim.EXACT);
-    }
-
-    /** Whether its file is named as a box of tools, and so for no subject. */
-    boolean isInToolbox() {
-        return TOOLBOX.matcher(file().substring(file().lastIndexOf('/') + 1)).find();
+        return claim(target) == Claim.EXACT || isSuggestedFor(target) || host.hasWhatItTakes(target);
     }
 
     /** A package that it imports and that is not installed; it may have run all the same, with its tables left out. */
@@ -235,7 +217,7 @@ final class Member {
     }
 
     Set<Word> wordsOfFile() {
-        return Word.in(file().substring(file().lastIndexOf('/') + 1));
+        return Word.in(HostFile.nameOf(file()));
     }
 
     static boolean isOpaque(String name) {

@@ -40,7 +40,14 @@ public final class Mends {
     public static String confirming(Target target, Binding.Bound bound) {
         Callee callee = bound.callee();
         return inFull(
-                target, new Member(callee.program(), callee.routine(), "").spelling(), callee.layout(), bound.reader());
+                target,
+                new Member(
+                                callee.program(),
+                                callee.routine(),
+                                new HostFile(callee.routine().place().file(), ""))
+                        .spelling(),
+                callee.layout(),
+                bound.reader());
     }
 
     static String running(String language) {

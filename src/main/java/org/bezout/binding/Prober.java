@@ -258,9 +258,7 @@ final class Prober {
     }
 
     private static boolean callsLibrary(Target target, List<Probe> probes) {
-        return probes.stream()
-                .flatMap(probe -> probe.reply().libraryCalls().stream())
-                .anyMatch(call -> target.forms().checks().contains(call.kind()));
+        return probes.stream().anyMatch(probe -> probe.callsAnyOf(target.forms().checks()));
     }
 
     private List<Probe> probes(Target target, Member member, Layout layout, List<Values> inputs, Call.Option option) {

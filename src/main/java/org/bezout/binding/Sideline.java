@@ -37,7 +37,7 @@ final class Sideline {
                 && !member.inReport()
                 && member.isCalledByAFunction()
                 && !member.isInOpaqueFile()
-                && !(member.isInToolbox()
+                && !(member.host().isToolbox()
                         && eligible.stream()
                                 .noneMatch(other -> other.target() == trial.target()
                                         && other.member() != member

@@ -83,7 +83,7 @@ final class Suspects {
                                 && alibis.onlyShowsOff(member)
                                 && target.forms().isLikeliestOnLists()
                                 && !member.wordsOfFile().contains(Word.EUCLID))
-                        || (member.isInFileThatMentions(target)
+                        || (member.host().mentions(target)
                                 && !member.isNamedAsHelper()
                                 && (!member.isScript()
                                         || member.routine().readsInput()

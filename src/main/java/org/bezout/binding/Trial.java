@@ -110,9 +110,7 @@ record Trial(
     }
 
     boolean callsLibrary() {
-        return probes.stream()
-                .flatMap(probe -> probe.reply().libraryCalls().stream())
-                .anyMatch(call -> target.forms().libraries().contains(call.kind()));
+        return probes.stream().anyMatch(probe -> probe.callsAnyOf(target.forms().libraries()));
     }
 
     /** Whether it runs to its end, and works, without ever touching one of the input's integers. */

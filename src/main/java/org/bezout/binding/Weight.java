@@ -23,7 +23,7 @@ final class Weight {
         };
         double manner = (member.isSuggestedFor(trial.target()) ? 4 : 0)
                 + (trial.target().forms().isPlainChoice(trial.reading()) ? 3 : 0)
-                + (!trial.target().takesIntegersOnly() && member.isInFileThatMentions(trial.target()) ? 3.5 : 0)
+                + (!trial.target().takesIntegersOnly() && member.host().mentions(trial.target()) ? 3.5 : 0)
                 + (trial.reading().isReturned() ? 6 : 0)
                 + (member.isScript() ? 0 : 6)
                 + (member.inReport() ? 0 : 8)

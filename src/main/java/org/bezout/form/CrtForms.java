@@ -51,18 +51,20 @@ final class CrtForms extends Forms {
 
     private final boolean garner;
     private final List<Values> algorithmProbes;
+    private final List<Values> moreProbes;
 
     CrtForms(Task task) {
         super(task, PROBES);
         garner = task.id().equals("garner");
         algorithmProbes = inputs(task, ALGORITHM_PROBES);
+        moreProbes = inputs(task, MORE_PROBES);
     }
 
     @Override
     public List<Values> probes(Layout layout) {
         List<Values> fitting = layout.fixedLength() == 0
                 ? List.of()
-                : Stream.concat(probes().stream(), inputs(task(), MORE_PROBES).stream())
+                : Stream.concat(probes().stream(), moreProbes.stream())
                         .filter(layout::fits)
                         .toList();
         return fitting.size() > 1 ? fitting : probes();

@@ -39,9 +39,11 @@ public record PrintedAnswer(Reading reading, Reply reply) {
     }
 
     static boolean isEndOfNamedLine(Forms forms, Source source, Reply reply) {
+        if (!source.equals(LAST_NUMBER)) {
+            return false;
+        }
         Printout text = new Printout(reply.printed());
-        return source.equals(LAST_NUMBER)
-                && text.wording().matches(".*[=:]#\\.?")
+        return text.wording().matches(".*[=:]#\\.?")
                 && forms.claim(Word.in(text.lastLine())).atLeast(Claim.FAMILY);
     }
 

@@ -129,6 +129,9 @@ record Term(String name, @Nullable List<Term> operands) {
         if (operands != null) {
             return operands.stream().flatMap(Term::lengths);
         }
+        if (!name.endsWith("]")) {
+            return Stream.empty();
+        }
         Matcher item = ITEM.matcher(name);
         return item.matches()
                 ? Stream.of(Map.entry(item.group(1), Integer.parseInt(item.group(2)) + 1))

@@ -35,6 +35,7 @@ class Stage:
         self._loaded = self.namespace = self._new_namespace()
         self._first_constant = len(self.parameters) - len(routine.constants)
         self._arrays = [index for index, each in enumerate(self.parameters) if each.is_array and self._imports("numpy")]
+        self._exact_arrays = bool(self._arrays) and self._keeps_objects()
         self._classes: dict[int, tuple[str, Source, list[Parameter]] | None] = {}
         self._asks = any(each.facts.reads_input and not each.defines for each in routine.prelude)
         statements = routine.prelude + (routine.statements if isinstance(routine, Script) else [])
@@ -72,7 +73,7 @@ class Stage:
         for index in self._arrays:
             if index < len(self.arguments) and type(self.arguments[index]) is list:
                 # NumPy's usual integers while a product of two fits them; Python's beyond, so that no input is cut.
-                kind = "int64" if _is_small(arguments) and not self._keeps_objects() else object
+                kind = "int64" if _is_small(arguments) and not self._exact_arrays else object
                 self.arguments[index] = import_library("numpy").array(self.arguments[index], dtype=kind)
         self.arguments += constants
         return self._call_function(self.routine)
