@@ -43,7 +43,8 @@ final class Alibis {
 
     /** Whether a bound script does a larger task with its functions' help, as opposed to showing each of them off. */
     private boolean isOneProgram(Member script) {
-        return search.assignment().chosen().values().stream()
+        return search.assignment()
+                .trials()
                 .anyMatch(trial -> trial.member() == script
                         && !trial.target().takesIntegersOnly()
                         && trial.layout().menuChoice().isEmpty());
@@ -55,7 +56,8 @@ final class Alibis {
         return !bound.isEmpty()
                 && !isBesideBound(member)
                 && ((!member.mayDivide() && trial.algorithm() != Algorithm.SUBTRACTION)
-                        || (trial.target().takesIntegersOnly() && search.ignoresPartOfTheInput(member)));
+                        || (trial.target().takesIntegersOnly()
+                                && search.trials().ignoresPartOfTheInput(member)));
     }
 
     boolean onlyShowsOff(Member member) {
@@ -63,7 +65,8 @@ final class Alibis {
     }
 
     boolean usesASister(Member member, Target target) {
-        return search.assignment().chosen().values().stream()
+        return search.assignment()
+                .trials()
                 .anyMatch(trial -> trial.target().hasSameInputAs(target) && member.uses(trial.member()));
     }
 
@@ -86,7 +89,8 @@ final class Alibis {
     boolean takesOtherInput(Member member, Target target) {
         return !bound.isEmpty()
                 && target.takesIntegersOnly()
-                && search.tried(target, member)
+                && search.trials()
+                        .of(target, member)
                         .anyMatch(trial -> trial.probes().stream()
                                 .allMatch(probe -> WANTS_LIST
                                         .matcher(probe.reply().error())
@@ -100,7 +104,8 @@ final class Alibis {
                         .anyMatch(other -> other.takesPolynomials() && !other.hasSameInputAs(target));
         return otherIsBound
                 && !OVER_INTEGERS.matcher(Word.spaced(member.baseName())).find()
-                && (search.tried(target, member)
+                && (search.trials()
+                                .of(target, member)
                                 .allMatch(trial -> Faults.isCalledWrongly(
                                         trial.probes().get(0).reply()))
                         || (onlyShowsOff(member) && !member.routine().divides()));
@@ -109,7 +114,8 @@ final class Alibis {
     /** Whether other code calls it for one division or one coefficient, though it has the task's name. */
     boolean isAStepOfOtherCode(Member member, Target target) {
         return (member.isCalledByAFunction() || bound.stream().anyMatch(other -> other.uses(member)))
-                && search.tried(target, member)
+                && search.trials()
+                        .of(target, member)
                         .anyMatch(trial -> trial.isOneStep()
                                 || servesAsAnInverse(trial)
                                 || ((trial.isPartOfMore()
@@ -121,12 +127,13 @@ final class Alibis {
 
     /** Whether it is one of several extended gcds, by an author whose names do not tell those from the plain one. */
     boolean isOneMoreOfTheLarger(Member member, Target target) {
-        List<Trial> larger = search.assignment().chosen().values().stream()
+        List<Trial> larger = search.assignment()
+                .trials()
                 .filter(trial -> trial.target().covers(target) && !target.covers(trial.target()))
                 .toList();
         return !larger.isEmpty()
                 && larger.stream().noneMatch(trial -> trial.member().words().contains(Word.EXTENDED))
-                && search.tried(target, member).anyMatch(Trial::isPartOfMore);
+                && search.trials().of(target, member).anyMatch(Trial::isPartOfMore);
     }
 
     /** Whether it is a demo, a setter or the like, which only borrows the task's name. */
@@ -140,13 +147,14 @@ final class Alibis {
 
     /** Whether its probes show it to be some other task, or mere glue around a library or another routine. */
     boolean isClearlyOther(Target target, Member member) {
-        return search.tried(target, member)
+        return search.trials()
+                .of(target, member)
                 .anyMatch(trial -> trial.fit() == Algorithm.Fit.SISTERS
                         || trial.isPartOfMore()
                         || (trial.right() == 1
                                 && trial.fit() != Algorithm.Fit.RIGHT
                                 && !(trial.algorithm() == Algorithm.OTHER_DIVISION
-                                        && target.forms().isPlainChoice(trial.reading()))
+                                        && target.conduct().isPlainChoice(trial.reading()))
                                 && !trial.reading().isLabelled()
                                 && !Eligibility.isDoubtful(trial)));
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Tasks given to routines, at most one task to each.
@@ -35,6 +36,20 @@ record Assignment(Map<Target, Trial> chosen, double weight) {
 
     static Assignment heavier(Assignment first, Assignment second) {
         return second.weight > first.weight + 1e-6 ? second : first;
+    }
+
+    boolean has(Target target) {
+        return chosen.containsKey(target);
+    }
+
+    Stream<Trial> trials() {
+        return chosen.values().stream();
+    }
+
+    /** Whether it has a task, or is called by a routine that has one. */
+    boolean involves(Member member) {
+        return trials().anyMatch(
+                        trial -> trial.member() == member || trial.member().uses(member));
     }
 
     Assignment plus(Trial trial, double added) {

@@ -89,7 +89,7 @@ final class Barriers {
 
     /** A bare "gcd" beside a bound one is no binary gcd, unless its file says so. */
     private boolean isOneMoreOfASister(String name, String file, Target target) {
-        return !target.forms().isPlainChoice(Reading.natural(target.forms()))
+        return !target.conduct().isPlainChoice(Reading.natural(target.forms()))
                 && target.forms().claim(Word.in(name + " " + file)) != Claim.EXACT
                 && !name.matches(".*\\d.*")
                 && !Forms.any(Word.in(name), Word.UNKNOWN, Word.BINARY)
@@ -154,7 +154,7 @@ final class Barriers {
                             .filter(each -> !listed.contains(each)
                                     && target.isNamedBy(each)
                                     && (target.forms().claim(Word.in(each)) == Claim.EXACT
-                                            || target.forms().isPlainChoice(Reading.natural(target.forms()))))
+                                            || target.conduct().isPlainChoice(Reading.natural(target.forms()))))
                             .findFirst();
             if (name.isPresent()) {
                 return Optional.of(new Binding.Unsure(

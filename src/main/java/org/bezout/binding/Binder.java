@@ -92,7 +92,7 @@ public final class Binder {
                 ? null
                 : Reading.parse(forms, choice.answer()).orElse(null);
         List<Member> named = members.stream()
-                .filter(member -> member.answersTo(choice.function()))
+                .filter(member -> Spelling.means(choice.function(), member.routine()))
                 .toList();
         String mend = Mends.inFull(target, choice.function());
         if (named.isEmpty()) {

@@ -56,7 +56,8 @@ final class Doubts {
     }
 
     private Binding missing(Target target) {
-        return new Binding.Missing(search.tried(target).stream()
+        return new Binding.Missing(search.trials()
+                .of(target)
                 .filter(trial -> trial.member().isSideline() && trial.isSound())
                 .findFirst()
                 .map(trial -> Text.of(
@@ -80,7 +81,8 @@ final class Doubts {
 
     /** A bound routine runs several algorithms, or has a menu, so it may hold this task too. */
     private Optional<Binding> shared(Target target) {
-        return search.assignment().chosen().values().stream()
+        return search.assignment()
+                .trials()
                 .filter(trial ->
                         trial.layout().menuChoice().isEmpty() ? printsItToo(trial, target) : offersIt(trial, target))
                 .findFirst()
@@ -94,7 +96,7 @@ final class Doubts {
                 && trial.probes().stream()
                         .allMatch(probe -> new PrintedAnswer(trial.reading(), probe.reply()).isRepeated())
                 && (trial.printsNameOf(target.forms())
-                        || (target.forms().startsOver(trial.traced())
+                        || (target.conduct().startsOver(trial.traced())
                                 && (trial.member().isScript()
                                         || (trial.fit() != Algorithm.Fit.RIGHT
                                                 && !trial.printsNameOf(
@@ -103,14 +105,16 @@ final class Doubts {
 
     private boolean offersIt(Trial bound, Target target) {
         return (!target.takesPolynomials() && bound.printsNameOf(target.forms()))
-                || search.tried(target, bound.member())
+                || search.trials()
+                        .of(target, bound.member())
                         .filter(trial -> trial.looksLikeIt() && trial.fit() == Algorithm.Fit.RIGHT)
-                        .anyMatch(trial -> search.assignment().chosen().values().stream()
+                        .anyMatch(trial -> search.assignment()
+                                .trials()
                                 .noneMatch(other -> other.function().equals(trial.function())));
     }
 
     private Binding cannotCall(Target target, Member member) {
-        Optional<Trial> tried = search.tried(target, member).findFirst();
+        Optional<Trial> tried = search.trials().of(target, member).findFirst();
         if (tried.isEmpty()) {
             String parameters = member.routine().parameters().stream()
                     .map(Parameter::name)

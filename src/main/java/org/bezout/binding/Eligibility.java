@@ -3,6 +3,7 @@ package org.bezout.binding;
 import java.util.Set;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
+import org.bezout.form.Conduct;
 import org.bezout.form.Forms;
 import org.bezout.form.Match;
 import org.bezout.form.PrintedAnswer;
@@ -18,7 +19,7 @@ final class Eligibility {
 
     static boolean holds(Trial trial) {
         Member member = trial.member();
-        Forms forms = trial.target().forms();
+        Conduct conduct = trial.target().conduct();
         if (trial.isOneStep() || isDoubtful(trial) || trial.isPartOfMore()) {
             return false;
         }
@@ -27,7 +28,7 @@ final class Eligibility {
                 && member.isScript()
                 && member.routine().loops()
                 && member.missingPackage().isEmpty()
-                && forms.keepsBackTheRest(trial.traced())) {
+                && conduct.keepsBackTheRest(trial.traced())) {
             return true;
         }
         boolean answers = trial.behaves() || trial.right() >= SOMETIMES;
@@ -39,7 +40,7 @@ final class Eligibility {
         if (trial.claim() != Claim.EXACT
                 && !suggested
                 && trial.fit() != Algorithm.Fit.RIGHT
-                && !forms.isPlainChoice(trial.reading())) {
+                && !conduct.isPlainChoice(trial.reading())) {
             return false;
         }
         return switch (trial.claim()) {
@@ -64,7 +65,7 @@ final class Eligibility {
                                 ? trial.right() >= Match.TELLING
                                 : trial.right() == 1 && !trial.takesExtras())
                         && !member.words().contains(Word.ASIDE)
-                        && forms.outweighsName(trial.algorithm(), trial.reading());
+                        && conduct.outweighsName(trial.algorithm(), trial.reading());
         };
     }
 
@@ -78,7 +79,7 @@ final class Eligibility {
                 : member.isSuggestedFor(target)
                         || (member.isOpaque()
                                 && !member.isScript()
-                                && target.forms().isPlainChoice(trial.reading()));
+                                && target.conduct().isPlainChoice(trial.reading()));
         return meant
                 && (member.routine().loops() || member.isNamedForASisterOf(target))
                 && trial.worksOnTheTask()
@@ -164,7 +165,7 @@ final class Eligibility {
                         || (reading.reachesIntoATable() && trial.right() < 1)
                         || (!reading.isLabelled()
                                 && trial.probes().stream().allMatch(probe -> reading.ignoresResult(probe.reply())))
-                        || target.forms()
+                        || target.conduct()
                                 .leavesUnread(
                                         reading, trial.probes(), trial.member().wordsOfNeighbours()));
     }

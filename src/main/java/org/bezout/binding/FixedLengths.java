@@ -21,8 +21,8 @@ final class FixedLengths {
                                 .best(target, member, Layouts.itemByItem(target.forms(), member.routine()), null)
                                 .stream())
                 .filter(trial -> trial.behaves() && !Eligibility.isDoubtful(trial))
-                .filter(trial ->
-                        trial.member().isSuggestedFor(target) || target.forms().isPlainChoice(trial.reading()))
+                .filter(trial -> trial.member().isSuggestedFor(target)
+                        || target.conduct().isPlainChoice(trial.reading()))
                 .toList();
         List<Member> others = members.stream()
                 .filter(member -> trials.stream().noneMatch(trial -> trial.member() == member))

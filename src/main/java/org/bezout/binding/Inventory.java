@@ -1,5 +1,6 @@
 package org.bezout.binding;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import org.bezout.call.Obstacle;
 import org.bezout.call.Place;
 import org.bezout.call.Program;
+import org.bezout.call.Routine;
 import org.bezout.form.Claim;
 import org.bezout.intake.SourceFile;
 import org.bezout.text.Text;
@@ -70,12 +72,14 @@ public record Inventory(
     List<Member> members() {
         Map<String, HostFile> hosts = new HashMap<>();
         sources.forEach(file -> hosts.putIfAbsent(file.path(), new HostFile(file.path(), file.text())));
-        return programs.stream()
-                .flatMap(program -> program.routines().stream()
-                        .map(routine -> new Member(
-                                program,
-                                routine,
-                                hosts.computeIfAbsent(routine.place().file(), path -> new HostFile(path, "")))))
-                .toList();
+        List<Member> members = new ArrayList<>();
+        for (Program program : programs) {
+            Calls calls = new Calls(program.routines());
+            for (Routine routine : program.routines()) {
+                HostFile host = hosts.computeIfAbsent(routine.place().file(), path -> new HostFile(path, ""));
+                members.add(new Member(program, routine, host, calls));
+            }
+        }
+        return members;
     }
 }

@@ -1,8 +1,5 @@
 package org.bezout.binding;
 
-import java.util.ArrayDeque;
-import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,7 +15,6 @@ import org.bezout.form.Claim;
 import org.bezout.form.Forms;
 import org.bezout.form.Layout;
 import org.bezout.form.Word;
-import org.jspecify.annotations.Nullable;
 
 /** A routine of a submission, and what its name and its place say. One instance stands for one routine. */
 final class Member {
@@ -29,13 +25,14 @@ final class Member {
     private final Program program;
     private final Routine routine;
     private final HostFile host;
+    private final Calls calls;
     private final String baseName;
     private final Set<Word> words;
     private final Set<Word> wordsInContext;
     private final boolean sideline;
-    private @Nullable BitSet reached;
 
-    Member(Program program, Routine routine, HostFile host) {
+    Member(Program program, Routine routine, HostFile host, Calls calls) {
+        this.calls = calls;
         this.host = host;
         this.program = program;
         this.routine = routine;
@@ -149,12 +146,6 @@ final class Member {
                 .findFirst();
     }
 
-    /** Whether it, or anything that it calls, divides. */
-    boolean mayDivide() {
-        return routine.divides()
-                || reached().stream().anyMatch(id -> program.routines().get(id).divides());
-    }
-
     /** Whether its file is about another subject. */
     boolean isSideline() {
         return sideline;
@@ -206,11 +197,6 @@ final class Member {
         return isOpaque(file().replaceAll(".*/|\\.[^.]*$|\\P{L}", ""));
     }
 
-    /** Its place and name without their digits, which {@code f1} shares with {@code f2}, and {@code 1.py} with {@code 2.py}. */
-    String series() {
-        return spelling().replaceAll("\\d", "");
-    }
-
     /** Whether the name of its file, whatever its own, is that of the task. */
     boolean isInFileOf(Target target) {
         return target.forms().claim(wordsOfFile()) == Claim.EXACT;
@@ -241,61 +227,19 @@ final class Member {
         return REPORTS.contains(path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
     }
 
-    /** Whether a routine with parameters calls it, as opposed to a menu or a demo. */
     boolean isCalledByAFunction() {
-        return program.routines().stream()
-                .anyMatch(other -> other.id() != routine.id()
-                        && other.kind() == Routine.Kind.FUNCTION
-                        && !other.parameters().isEmpty()
-                        && other.uses().contains(routine.id()));
+        return calls.isCalledByAFunction(routine);
     }
 
-    /** Whether it calls the other, directly or through further routines. */
     boolean uses(Member other) {
-        return program == other.program
-                && routine.id() != other.routine.id()
-                && reached().get(other.routine.id());
+        return program == other.program && calls.reaches(routine, other.routine);
     }
 
-    private BitSet reached() {
-        if (reached != null) {
-            return reached;
-        }
-        BitSet found = new BitSet();
-        Deque<Routine> open = new ArrayDeque<>(List.of(routine));
-        while (!open.isEmpty()) {
-            for (int used : open.pop().uses()) {
-                if (!found.get(used)) {
-                    found.set(used);
-                    open.push(program.routines().get(used));
-                }
-            }
-        }
-        reached = found;
-        return found;
+    boolean mayDivide() {
+        return calls.mayDivide(routine);
     }
 
-    /** How bezout.yaml names it. */
     String spelling() {
-        return routine.name().equals(file()) || file().endsWith("/" + routine.name())
-                ? file()
-                : file() + ":" + routine.name();
-    }
-
-    /** Whether bezout.yaml means it by {@code name}, {@code file:name} or, for a script, {@code file}. */
-    boolean answersTo(String spelling) {
-        String wanted = spelling.replace('\\', '/').strip().replaceFirst("\\(\\)$", "");
-        int colon = wanted.indexOf(':');
-        String name = wanted.substring(colon + 1).strip();
-        boolean named = routine.name().equalsIgnoreCase(name)
-                || routine.name().toLowerCase(Locale.ROOT).endsWith("." + name.toLowerCase(Locale.ROOT));
-        return routine.name().equals(wanted)
-                || (colon < 0
-                        ? named || (isScript() && isIn(wanted))
-                        : named && isIn(wanted.substring(0, colon).strip()));
-    }
-
-    private boolean isIn(String path) {
-        return ("/" + file()).endsWith("/" + path);
+        return Spelling.of(routine);
     }
 }

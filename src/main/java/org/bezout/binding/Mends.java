@@ -38,16 +38,8 @@ public final class Mends {
 
     /** The line that holds a routine to the way in which it was bound. */
     public static String confirming(Target target, Binding.Bound bound) {
-        Callee callee = bound.callee();
         return inFull(
-                target,
-                new Member(
-                                callee.program(),
-                                callee.routine(),
-                                new HostFile(callee.routine().place().file(), ""))
-                        .spelling(),
-                callee.layout(),
-                bound.reader());
+                target, Spelling.of(bound.callee().routine()), bound.callee().layout(), bound.reader());
     }
 
     static String running(String language) {

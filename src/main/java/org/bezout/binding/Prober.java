@@ -71,14 +71,14 @@ final class Prober {
                 || member.isNamedForASisterOf(target)
                 || (member.isOpaque() && !member.isScript());
         List<Values> narrower =
-                meant && trial.right() < Match.TELLING ? target.forms().narrowerProbes(trial.probes()) : List.of();
+                meant && trial.right() < Match.TELLING ? target.conduct().narrowerProbes(trial.probes()) : List.of();
         if (narrower.isEmpty()) {
             return trial;
         }
         Trial narrow = trial(target, member, trial.layout(), narrower, null);
         if (narrow.right() >= Match.TELLING
                 && trial.claim() == Claim.EXACT
-                && target.forms().turnsDownTheRest(trial.probes())) {
+                && target.conduct().turnsDownTheRest(trial.probes())) {
             return narrow.readAs(new Match(narrow.reading(), Match.TELLING, narrow.alike()));
         }
         return narrow.givesOnlyAPart() ? narrow : trial;
@@ -162,7 +162,7 @@ final class Prober {
     }
 
     private List<Probe> traces(Target target, Member member, Layout layout) {
-        List<Values> inputs = target.forms().algorithmProbes();
+        List<Values> inputs = target.conduct().algorithmProbes();
         return inputs.isEmpty() || layout.fixedLength() > 0 || member.routine().kind() == Routine.Kind.COMMAND
                 ? List.of()
                 : probes(target, member, layout, inputs, Call.Option.TRACE);
@@ -180,7 +180,7 @@ final class Prober {
                         .allMatch(probe -> Callee.isCostly(probe.reply())
                                 && probe.reply().operations().isEmpty())
                 ? Algorithm.UNFAMILIAR
-                : target.forms().algorithm(traced);
+                : target.conduct().algorithm(traced);
     }
 
     /** The share of a few special and large inputs on which the routine is right. */

@@ -1,6 +1,5 @@
 package org.bezout.binding;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -24,8 +23,7 @@ final class Search {
     private final Prober prober;
     private final List<Target> targets;
     private final List<Member> members;
-    private final List<Trial> tried = new ArrayList<>();
-    private final List<Trial> eligible = new ArrayList<>();
+    private final Trials trials = new Trials();
     private final Set<List<Object>> seen = new HashSet<>();
     private Home home = Home.EVERYWHERE;
     private Assignment assignment = Assignment.best(List.of(), trial -> 0);
@@ -39,7 +37,13 @@ final class Search {
         round((target, member) -> !member.isScript() && !member.inReport() && isNearHome(member));
         round((target, member) -> !member.inReport() && isNearHome(member) && isOpen(target));
         round((target, member) -> isNearHome(member) && isOpen(target));
-        completeSeries();
+        Series.last(
+                        targets.stream()
+                                .filter(target -> !assignment.has(target))
+                                .flatMap(trials::of)
+                                .toList(),
+                        assignment)
+                .ifPresent(trial -> assignment = assignment.plus(trial, 0));
         completeWithFixedLengths();
     }
 
@@ -48,67 +52,35 @@ final class Search {
     }
 
     boolean isNamedAfterOpenTask(Member member) {
-        return targets.stream()
-                .anyMatch(target -> !assignment.chosen().containsKey(target) && member.claim(target) == Claim.EXACT);
+        return targets.stream().anyMatch(target -> !assignment.has(target) && member.claim(target) == Claim.EXACT);
+    }
+
+    Trials trials() {
+        return trials;
+    }
+
+    boolean isExplained(Member member) {
+        return trials.isExplained(member, assignment);
     }
 
     Home home() {
         return home;
     }
 
-    List<Trial> tried(Target target) {
-        return tried.stream().filter(trial -> trial.target() == target).toList();
-    }
-
-    Stream<Trial> tried(Target target, Member member) {
-        return tried.stream().filter(trial -> trial.target() == target && trial.member() == member);
-    }
-
     /** Tells the instructor of other routines that do the same task. */
     List<Text> notes(Trial chosen) {
-        String others = Shortlist.of(eligible).stream()
+        String others = Shortlist.of(trials.eligible()).stream()
                 .filter(trial -> !trial.member().isSideline()
                         && trial.target() == chosen.target()
                         && trial.fit() == chosen.fit()
                         && home.holds(trial.member().file())
                         && !trial.member().isScript())
-                .filter(trial -> assignment.chosen().values().stream()
-                        .noneMatch(bound -> bound.member() == trial.member()
-                                || bound.member().uses(trial.member())))
+                .filter(trial -> !assignment.involves(trial.member()))
                 .map(trial -> trial.member().spelling())
                 .distinct()
                 .limit(5)
                 .collect(Collectors.joining(", "));
         return others.isEmpty() ? List.of() : List.of(Text.of("binding.others", others));
-    }
-
-    /** When f1, f2 and f3 do three tasks of four, f4 is the fourth, however little of it works. */
-    private void completeSeries() {
-        List<Target> open = targets.stream()
-                .filter(target -> !assignment.chosen().containsKey(target))
-                .toList();
-        List<Trial> last = tried.stream()
-                .filter(trial -> open.contains(trial.target())
-                        && (trial.member().isOpaque()
-                                || trial.member().baseName().matches(".*\\d"))
-                        && !trial.member().isReplaced())
-                .filter(trial -> assignment.chosen().values().stream()
-                        .noneMatch(bound -> bound.member() == trial.member()
-                                || bound.member().uses(trial.member())))
-                .filter(trial -> assignment.chosen().values().stream()
-                                .filter(bound -> bound.target().hasSameInputAs(trial.target())
-                                        && bound.member()
-                                                .series()
-                                                .equals(trial.member().series()))
-                                .count()
-                        >= 3)
-                .toList();
-        if (last.size() == 1
-                && !last.get(0).member().isScript()
-                && last.get(0).fit() != Algorithm.Fit.SISTERS
-                && Faults.areItsOwn(last.get(0))) {
-            assignment = assignment.plus(last.get(0), 0);
-        }
     }
 
     /** Code for just two or three congruences is the attempt at a task, where there is none for any number. */
@@ -120,10 +92,10 @@ final class Search {
                                 target,
                                 members.stream()
                                         .filter(member -> home.holds(member.file())
-                                                && tried(target, member)
+                                                && trials.of(target, member)
                                                         .noneMatch(trial -> trial.alike() >= Match.TELLING))
-                                        .filter(member -> assignment.chosen().values().stream()
-                                                .noneMatch(bound -> bound.member() == member))
+                                        .filter(member ->
+                                                assignment.trials().noneMatch(bound -> bound.member() == member))
                                         .toList())
                         .ifPresent(trial -> assignment = assignment.plus(trial, 0));
             }
@@ -142,32 +114,10 @@ final class Search {
 
     private boolean mayBeForAnOpenSister(Trial chosen) {
         return chosen.claim() == Claim.SILENT
-                && eligible.stream()
+                && trials.eligible().stream()
                         .anyMatch(other -> other.member() == chosen.member()
                                 && other.isSound()
-                                && !assignment.chosen().containsKey(other.target()));
-    }
-
-    /** Whether it is one more attempt at a task that is bound, or only calls such an attempt. */
-    boolean isExplained(Member member) {
-        return eligible.stream()
-                .anyMatch(trial -> assignment.chosen().containsKey(trial.target())
-                        && (trial.member() == member
-                                ? trial.behaves() || trial.claim() != Claim.SILENT
-                                : trial.behaves() && member.uses(trial.member())));
-    }
-
-    boolean ignoresPartOfTheInput(Member member) {
-        List<Trial> traced = tried.stream()
-                .filter(trial -> trial.member() == member
-                        && trial.target().takesIntegersOnly()
-                        && !trial.traced().isEmpty())
-                .toList();
-        return !traced.isEmpty() && traced.stream().allMatch(Trial::ignoresPartOfTheInput);
-    }
-
-    boolean isAnotherAttempt(Member member) {
-        return eligible.stream().anyMatch(trial -> trial.member() == member);
+                                && !assignment.has(other.target()));
     }
 
     /** One function may be a helper in another lab, so it takes two to fix the home. */
@@ -176,7 +126,7 @@ final class Search {
     }
 
     private void round(BiPredicate<Target, Member> worthTrying) {
-        int before = tried.size();
+        int before = trials.count();
         for (Target target : targets) {
             List<Member> untried = members.stream()
                     .filter(member -> worthTrying.test(target, member)
@@ -189,14 +139,15 @@ final class Search {
                 untried.forEach(member -> attempt(target, member));
             }
         }
-        if (tried.size() > before) {
+        if (trials.count() > before) {
             assign();
         }
     }
 
     /** Whether its name and its behaviour agree on the task that it already has. */
     private boolean isSpokenFor(Member member) {
-        return assignment.chosen().values().stream()
+        return assignment
+                .trials()
                 .anyMatch(trial -> trial.member() == member && trial.isSound() && trial.claim() == Claim.EXACT);
     }
 
@@ -210,13 +161,7 @@ final class Search {
                     || (!target.takesIntegersOnly()
                             && member.routine().loops()
                             && !Faults.isCalledWrongly(probed.probes().get(0).reply()));
-            Trial trial = promising ? prober.traced(probed) : probed.with(Algorithm.UNFAMILIAR, List.of());
-            tried.add(trial);
-            if (Eligibility.holds(trial)
-                    || (Eligibility.holdsByOperations(trial)
-                            && (target.takesIntegersOnly() || !member.isCalledByAFunction()))) {
-                eligible.add(trial);
-            }
+            trials.add(promising ? prober.traced(probed) : probed.with(Algorithm.UNFAMILIAR, List.of()));
         }
     }
 
@@ -226,8 +171,8 @@ final class Search {
                 .anyMatch(member -> !member.isSideline()
                         && !member.inReport()
                         && targets.stream().anyMatch(member::pointsTo));
-        List<Trial> own = Sideline.without(eligible, hasOwnCode).stream()
-                .filter(trial -> !isFinishedWrongly(trial))
+        List<Trial> own = Sideline.without(trials.eligible(), hasOwnCode).stream()
+                .filter(trial -> !trials.isFinishedWrongly(trial))
                 .toList();
         for (Home each : own.stream()
                 .map(trial -> Home.of(trial.member().file()))
@@ -247,31 +192,21 @@ final class Search {
         }
         // A task may have a lab folder of its own, but another lab's helper is no attempt at it.
         List<Trial> fromElsewhere = own.stream()
-                .filter(trial -> !assignment.chosen().containsKey(trial.target())
+                .filter(trial -> !assignment.has(trial.target())
                         && trial.claim() == Claim.EXACT
                         && (home.equals(Home.EVERYWHERE)
                                 || !home.holds(trial.member().file())))
                 .filter(trial -> members.stream().noneMatch(other -> !other.isScript() && other.uses(trial.member())))
                 .toList();
         if (!fromElsewhere.isEmpty()) {
-            assignment = best(Stream.concat(assignment.chosen().values().stream(), fromElsewhere.stream())
-                    .toList());
+            assignment = best(
+                    Stream.concat(assignment.trials(), fromElsewhere.stream()).toList());
         }
     }
 
-    /** Whether it stops halfway, and the routine that makes the answer from that is not right. */
-    private boolean isFinishedWrongly(Trial half) {
-        return half.stopsHalfway()
-                && tried(half.target()).stream()
-                        .anyMatch(whole -> whole.member().uses(half.member())
-                                && (whole.worksOnTheTask() || whole.alike() > 0)
-                                && whole.right() < 1
-                                && !isAnotherAttempt(whole.member()));
-    }
-
-    private Assignment best(List<Trial> trials) {
-        List<Trial> shortlist = Shortlist.of(trials).stream()
-                .filter(trial -> !Shortlist.hidesNamed(trial, trials))
+    private Assignment best(List<Trial> candidates) {
+        List<Trial> shortlist = Shortlist.of(candidates).stream()
+                .filter(trial -> !Shortlist.hidesNamed(trial, candidates))
                 .toList();
         return Assignment.best(shortlist, trial -> Weight.of(trial) - REACH * shortfall(trial, shortlist));
     }

@@ -60,10 +60,11 @@ final class Suspects {
     private Optional<Member> leftInItsFile(Target target) {
         return unusedFor(target)
                 .filter(member -> !target.takesIntegersOnly() && member.isInFileOf(target))
-                .filter(member -> search.assignment().chosen().values().stream()
+                .filter(member -> search.assignment()
+                        .trials()
                         .noneMatch(trial -> !trial.target().takesIntegersOnly()
                                 && trial.member().file().equals(member.file())))
-                .filter(member -> !member.isNamedAsHelper() && !search.isAnotherAttempt(member))
+                .filter(member -> !member.isNamedAsHelper() && !search.trials().isAnAttempt(member))
                 .max(Comparator.comparing(Member::isScript));
     }
 
@@ -75,13 +76,13 @@ final class Suspects {
         }
         return unused.stream()
                 .filter(member -> member.routine().loops()
-                        && !search.isAnotherAttempt(member)
+                        && !search.trials().isAnAttempt(member)
                         && !member.inReport()
                         && !member.isFiledElsewhere(target))
                 .filter(member -> member.isScript() || member.isOpaque())
                 .filter(member -> (member.routine().divides()
                                 && alibis.onlyShowsOff(member)
-                                && target.forms().isLikeliestOnLists()
+                                && target.conduct().isLikeliestOnLists()
                                 && !member.wordsOfFile().contains(Word.EUCLID))
                         || (member.host().mentions(target)
                                 && !member.isNamedAsHelper()
@@ -92,7 +93,8 @@ final class Suspects {
     }
 
     private Optional<Member> likeliest(Target target, Predicate<Trial> test) {
-        return search.tried(target).stream()
+        return search.trials()
+                .of(target)
                 .filter(trial -> unused.contains(trial.member())
                         && trial.member().mayDo(target)
                         && !trial.isPartOfMore()
@@ -105,7 +107,7 @@ final class Suspects {
     private boolean actsLikeIt(Trial trial) {
         Member member = trial.member();
         Target target = trial.target();
-        boolean plainChoice = target.forms().isPlainChoice(trial.reading());
+        boolean plainChoice = target.conduct().isPlainChoice(trial.reading());
         // A larger task's routine may well call the gcd that is bound.
         boolean showsOff =
                 target.takesIntegersOnly() ? alibis.onlyShowsOff(member) : alibis.usesASister(member, target);
@@ -117,7 +119,7 @@ final class Suspects {
             return false;
         }
         if (trial.worksOnTheTask()
-                && target.forms().isLikeliestOnLists()
+                && target.conduct().isLikeliestOnLists()
                 && trial.claim() != Claim.OTHER
                 && !trial.behaves()) {
             return true;
@@ -157,7 +159,7 @@ final class Suspects {
         Member member = trial.member();
         Target target = trial.target();
         // A function with a loop around the extended gcd, and a list for input, is most likely CRT.
-        if (target.forms().isLikeliestOnLists()
+        if (target.conduct().isLikeliestOnLists()
                 && member.isOpaque()
                 && member.routine().loops()
                 && !member.isScript()
@@ -216,13 +218,14 @@ final class Suspects {
     /** In a file of little else, a function beside the bound ones that gives nothing of use may be one of them. */
     private boolean isABrokenPeer(Trial trial) {
         Member member = trial.member();
-        return !trial.target().forms().algorithmProbes().isEmpty()
+        return !trial.target().conduct().algorithmProbes().isEmpty()
                 && trial.target().takesIntegersOnly()
                 && member.routine().loops()
                 && !member.isScript()
                 && !member.isCalledByAFunction()
                 && trial.layout().isNatural(trial.target().task())
-                && search.assignment().chosen().values().stream()
+                && search.assignment()
+                        .trials()
                         .anyMatch(peer -> peer.target().hasSameInputAs(trial.target())
                                 && peer.member().file().equals(member.file()))
                 && unused.stream()

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezout.form.Claim;
+import org.bezout.form.Conduct;
 import org.bezout.form.Forms;
 import org.bezout.form.Word;
 import org.bezout.lab.Case;
@@ -45,6 +46,10 @@ public final class Target {
 
     public Forms forms() {
         return forms;
+    }
+
+    public Conduct conduct() {
+        return forms.conduct();
     }
 
     /** A generous multiple of the textbook's steps, and on small inputs enough for slow but right code. */

@@ -50,7 +50,7 @@ record Trial(
     }
 
     Algorithm.Fit fit() {
-        return target.forms().fit(algorithm);
+        return target.conduct().fit(algorithm);
     }
 
     Claim claim() {
@@ -143,16 +143,16 @@ record Trial(
         // Numbers also run away below zero when a subtraction is the wrong way round.
         boolean runsAway = claim().atLeast(Claim.FAMILY)
                 && traced.stream().allMatch(probe -> probe.reply().outcome().hitLimit());
-        return target.forms().isPartOfMore(probes, member.words(), member.isScript())
+        return target.conduct().isPartOfMore(probes, member.words(), member.isScript())
                 || (!traced.isEmpty()
                         && !runsAway
-                        && target.forms()
+                        && target.conduct()
                                 .isPartOfAttempt(traced, member.isScript() ? member.wordsOfFile() : member.words()));
     }
 
     /** Whether its operations show that it attempts the task, and that it was given the input rightly. */
     boolean worksOnTheTask() {
-        return !traced.isEmpty() && target.forms().isAttemptedIn(traced);
+        return !traced.isEmpty() && target.conduct().isAttemptedIn(traced);
     }
 
     /** The same for two trials that cannot both be bound. */
@@ -166,7 +166,7 @@ record Trial(
     }
 
     boolean givesOnlyAPart() {
-        return right() < Match.TELLING && target.forms().givesOnlyAPart(probes);
+        return right() < Match.TELLING && target.conduct().givesOnlyAPart(probes);
     }
 
     Trial readAs(Match other) {

@@ -22,7 +22,7 @@ final class Weight {
             case OTHER -> 0;
         };
         double manner = (member.isSuggestedFor(trial.target()) ? 4 : 0)
-                + (trial.target().forms().isPlainChoice(trial.reading()) ? 3 : 0)
+                + (trial.target().conduct().isPlainChoice(trial.reading()) ? 3 : 0)
                 + (!trial.target().takesIntegersOnly() && member.host().mentions(trial.target()) ? 3.5 : 0)
                 + (trial.reading().isReturned() ? 6 : 0)
                 + (member.isScript() ? 0 : 6)

@@ -51,8 +51,21 @@ final class CongruenceForms extends Forms {
                                             .equals(probe.input().integer("m")))),
             Template.of(Template.Use.IF_BEST, X));
 
+    private final Conduct conduct = new Conduct() {
+        /** Unnamed, the number of solutions cannot be told from a wrong modulus. */
+        @Override
+        public boolean leavesUnread(Reading reading, List<Probe> replies, Set<Word> namesNearby) {
+            return reading.has("count") && reading.isReturned() && !reading.isLabelled();
+        }
+    };
+
     CongruenceForms(Task task) {
         super(task, PROBES);
+    }
+
+    @Override
+    public Conduct conduct() {
+        return conduct;
     }
 
     @Override
@@ -60,12 +73,6 @@ final class CongruenceForms extends Forms {
         return words.contains(Word.CONGRUENCE) && !any(words, Word.ASIDE, Word.CRT, Word.GARNER, Word.SYSTEM)
                 ? Claim.EXACT
                 : silentOrOther(words);
-    }
-
-    /** Unnamed, the number of solutions cannot be told from a wrong modulus. */
-    @Override
-    public boolean leavesUnread(Reading reading, List<Probe> replies, Set<Word> namesNearby) {
-        return reading.has("count") && reading.isReturned() && !reading.isLabelled();
     }
 
     @Override

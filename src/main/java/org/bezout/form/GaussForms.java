@@ -10,12 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezout.call.Library;
-import org.bezout.call.Reply;
 import org.bezout.task.Field;
 import org.bezout.task.Task;
 import org.bezout.task.Value;
 import org.bezout.task.Values;
-import org.bezout.wire.Datum;
 
 /** Linear systems over GF(p). */
 final class GaussForms extends Forms {
@@ -67,8 +65,15 @@ final class GaussForms extends Forms {
             Template.of(Template.Use.IF_BEST, Slot.text("equations-from-0").like(PARTICULAR.resembles())),
             Template.of(Template.Use.IF_NO_OTHER, REDUCED));
 
+    private final Conduct conduct = new GaussConduct(this);
+
     GaussForms(Task task) {
         super(task, PROBES);
+    }
+
+    @Override
+    public Conduct conduct() {
+        return conduct;
     }
 
     @Override
@@ -81,62 +86,6 @@ final class GaussForms extends Forms {
         return words.contains(Word.GAUSS) && !words.contains(Word.ASIDE)
                 ? Claim.EXACT
                 : only(words, Word.SYSTEM) ? Claim.SILENT : Claim.OTHER;
-    }
-
-    /** A solution set can be given in more ways than can be read, and over more than one function. */
-    @Override
-    public boolean leavesUnread(Reading reading, List<Probe> replies, Set<Word> namesNearby) {
-        Predicate<Probe> readable = probe -> reading.read(probe.input(), probe.reply())
-                .filter(this::isSolved)
-                .isPresent();
-        if (reading.has("reduced")) {
-            // A matrix that is never fully reduced may be the first half of a solution in two functions.
-            // So may one beside an answer in words, or beside a function that reads the answer off it.
-            return replies.stream().filter(probe -> isSolved(probe.expected())).noneMatch(readable)
-                    || namesNearby.contains(Word.KERNEL)
-                    || (!reading.uses(Source.Root.RESULT)
-                            && replies.stream().anyMatch(GaussForms::returnsMoreThanPivots));
-        }
-        List<Probe> failed = replies.stream()
-                .filter(probe -> isUnderdetermined(probe) && !Endings.returnsFraction(probe.reply()))
-                .filter(probe -> reading.read(probe.input(), probe.reply())
-                        .filter(answer ->
-                                task().rejection(probe.input(), answer).isEmpty())
-                        .isEmpty())
-                .toList();
-        boolean onePoint = reading.has("particular") && !reading.has("basis");
-        return failed.stream()
-                .anyMatch(probe -> (onePoint && (namesNearby.contains(Word.KERNEL) || printsBasis(probe)))
-                        || ((onePoint || !readable.test(probe))
-                                && numbersGiven(reading, probe.reply()) > unknowns(probe.input()) + 1));
-    }
-
-    private static boolean returnsMoreThanPivots(Probe probe) {
-        Datum value = probe.reply().value();
-        return value instanceof Datum.Struct
-                || Data.leaves(value)
-                        .anyMatch(leaf -> leaf instanceof Datum.Str text
-                                && !new Printout(text.value()).tokens().isEmpty());
-    }
-
-    private static boolean printsBasis(Probe probe) {
-        Printout text = new Printout(probe.reply().printed());
-        Values homogeneous = probe.input().with("b", List.of(BigInteger.ZERO));
-        return (text.tokens().size() > 2 && Word.in(text.text()).contains(Word.KERNEL))
-                || Data.innermostLists(text.view("lists"))
-                        .map(Data::numbers)
-                        .anyMatch(list -> list.size() == unknowns(homogeneous)
-                                && list.stream().anyMatch(entry -> entry.signum() != 0)
-                                && firstRowHolds(homogeneous, list));
-    }
-
-    private static int numbersGiven(Reading reading, Reply reply) {
-        Stream<Datum> given =
-                reading.inText() ? Stream.of(Datum.of(Endings.textOf(reply).text())) : Data.leaves(reply.value());
-        return given.mapToInt(leaf -> leaf instanceof Datum.Str text
-                        ? new Printout(text.value()).tokens().size()
-                        : 1)
-                .sum();
     }
 
     @Override
@@ -256,7 +205,7 @@ final class GaussForms extends Forms {
                 .with("basis", new Value.Matrix(basis));
     }
 
-    private static boolean isUnderdetermined(Probe probe) {
+    static boolean isUnderdetermined(Probe probe) {
         return probe.expected().has("basis")
                 && !probe.expected().matrix("basis").isEmpty();
     }
@@ -274,7 +223,7 @@ final class GaussForms extends Forms {
         return matrix.rows().stream().allMatch(row -> row.size() == width);
     }
 
-    private static boolean firstRowHolds(Values input, List<BigInteger> x) {
+    static boolean firstRowHolds(Values input, List<BigInteger> x) {
         List<BigInteger> row = input.matrix("a").get(0);
         BigInteger sum = IntStream.range(0, x.size())
                 .mapToObj(i -> row.get(i).multiply(x.get(i)))

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bezout.call.Outcome;
 import org.bezout.call.Reply;
@@ -22,8 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads each part of an answer from a fixed place in the reply. */
 public final class Reading implements AnswerReader {
     private static final String NONE = "none";
-    private static final int FAR_FROM_THE_END = 8;
-    private static final Pattern GROUPED_DIGITS = Pattern.compile("(?<=\\d)[,_\\u00A0\\u202F](?=\\d{3}(?!\\d))");
+    static final int FAR_FROM_THE_END = 8;
 
     private final Forms forms;
     private final Map<Slot, Source> parts;
@@ -172,33 +170,7 @@ public final class Reading implements AnswerReader {
 
     @Override
     public boolean mayHaveMisread(Values input, Reply reply) {
-        boolean askedAgain = reply.outcome() == Outcome.OUT_OF_INPUT && Endings.declinesInWords(reply);
-        if (knownWordings.isEmpty() || !Endings.finished(reply) || askedAgain) {
-            return false;
-        }
-        // A table of few rows has other things at those places.
-        if (reachesIntoATable() && reply.printed().lines().count() < FAR_FROM_THE_END) {
-            return true;
-        }
-        boolean unfamiliar = (inText() && lead().steps().size() <= 2)
-                ? !knownWordings.contains(Endings.textOf(reply).wording())
-                : read(input, reply).isEmpty();
-        if (inText() && GROUPED_DIGITS.matcher(reply.printed()).find()) {
-            Reply plain =
-                    reply.withPrinted(GROUPED_DIGITS.matcher(reply.printed()).replaceAll(""));
-            if (read(input, plain)
-                    .filter(answer -> forms.task().rejection(input, answer).isEmpty())
-                    .isPresent()) {
-                return true;
-            }
-        }
-        return unfamiliar
-                && ReadingSearch.best(
-                                forms, List.of(new Probe(input, forms.task().solve(input), reply)), false)
-                        .filter(other -> other.right() > 0
-                                && ((inText() && other.reading().inText())
-                                        || other.reading().isReturned()))
-                        .isPresent();
+        return !knownWordings.isEmpty() && new Misreading(forms, this, knownWordings).isPossible(input, reply);
     }
 
     /** Whether the answer is picked out of text. */

@@ -123,7 +123,7 @@ final class TaskGrading {
 
     private void judgeMethod() {
         Algorithm algorithm = runner.bound().algorithm();
-        Algorithm.Fit fit = runner.target().forms().fit(algorithm);
+        Algorithm.Fit fit = runner.target().conduct().fit(algorithm);
         Optional<LibraryCall> library = LibraryUse.forbidden(runner, runs);
         if (library.isPresent()) {
             penalise(words.forbidden(library.get()), rules.forbiddenPenalty());

@@ -247,7 +247,7 @@ class ReadersTest {
     void everyProbeLiesInEveryDomain() {
         for (Forms forms : ALL) {
             for (Domain domain : Domain.values()) {
-                assertThat(Stream.concat(forms.probes().stream(), forms.algorithmProbes().stream()))
+                assertThat(Stream.concat(forms.probes().stream(), forms.conduct().algorithmProbes().stream()))
                         .allMatch(
                                 input -> forms.task().inDomain(input, domain),
                                 forms.task().id() + " " + domain);
