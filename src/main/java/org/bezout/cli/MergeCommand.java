@@ -11,6 +11,7 @@ import org.bezout.report.Reports;
 import org.bezout.results.Results;
 import org.bezout.results.Shards;
 import org.bezout.text.Lang;
+import org.bezout.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +39,11 @@ final class MergeCommand implements Command {
         Optional<Gradebook> gradebook = gradebookOptions.open();
         Results results = Shards.merge(shards);
         terminal.followLab(Lang.of(results.lang()).orElse(null));
+        if (terminal.chosenLang()
+                .filter(lang -> !lang.code().equals(results.lang()))
+                .isPresent()) {
+            terminal.warn(Text.of("cli.merge-keeps-language", results.lang()));
+        }
         try (FolderLock lock = FolderLock.acquire(out)) {
             new ClassOutput(reports, gradebook, out).write(results, terminal);
         }

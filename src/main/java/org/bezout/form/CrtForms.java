@@ -93,7 +93,9 @@ final class CrtForms extends Forms {
                 "pairs(moduli, residues)",
                 "dict(moduli, residues)",
                 // For a solver of a·x ≡ b (mod m).
-                "prefixed(1, pairs(residues, moduli))");
+                "prefixed(1, pairs(residues, moduli))",
+                "line(residues), line(moduli)",
+                "commas(line(residues)), commas(line(moduli))");
     }
 
     @Override

@@ -96,6 +96,7 @@ record Term(String name, @Nullable List<Term> operands) {
             case "text/1" -> Datum.of(PolynomialText.write(Data.numbers(values.get(0))));
             case "ones/1" -> each(values.get(0), item -> Datum.of(1));
             case "rows/1" -> each(values.get(0), Term::line);
+            case "commas/1" -> withCommas(values.get(0));
             case "out/1" -> zeros(values.get(0));
             case "pairs/2" -> zip(values, (left, right) -> new Datum.Seq(List.of(left, right)));
             case "prefixed/2" ->

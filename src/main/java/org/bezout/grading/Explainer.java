@@ -15,6 +15,7 @@ import org.bezout.binding.Callee;
 import org.bezout.task.Diagnosis;
 import org.bezout.task.Evidence;
 import org.bezout.task.Group;
+import org.bezout.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a task's failures into mistakes, each shrunk and diagnosed. */
@@ -114,6 +115,9 @@ final class Explainer {
     }
 
     private @Nullable Diagnosis diagnose(Attempt failure) {
+        if (!runner.bound().callee().layout().fits(failure.input())) {
+            return new Diagnosis("fixed-count", Text.of("hint.fixed-count"), null);
+        }
         Attempt traced = Callee.isCostly(failure.reply()) ? failure : runner.trace(failure.input(), Set.of());
         Attempt shown = traced.passed() ? failure : traced;
         Evidence evidence = new Evidence(

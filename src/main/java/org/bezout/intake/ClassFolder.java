@@ -17,6 +17,9 @@ final class ClassFolder {
     private static final Set<String> MARKS_OF_ONE_PROJECT =
             Set.of("src", "labs", "pom.xml", "build.gradle", "__init__.py");
 
+    private static final Pattern PART_OF_ONE_WORK = Pattern.compile(
+            "(?iu)(lab|task|part|lr|hw|лаб|лабораторная|лр|задание|часть)[ _.№-]*\\d+|code|report|presentation|images?|docs?|код|отч[её]т|презентация");
+
     private final Budget budget;
     private final Archives archives;
 
@@ -64,12 +67,16 @@ final class ClassFolder {
                 .anyMatch(child -> MARKS_OF_ONE_PROJECT.contains(child.name()) || ManifestFile.is(child.name()));
         boolean several = inner.stream()
                         .filter(entry -> isContainer(entry) || CourseDownload.isPart(entry))
+                        .filter(entry -> !PART_OF_ONE_WORK.matcher(entry.name()).matches())
                         .count()
                 > 1;
         if (!project && (named ? inner.size() > 1 : packed && several)) {
             return Optional.of(inner);
         }
-        return unwrap(inner, named || (packed && Archives.is(lone)), wrappersLeft - 1);
+        Optional<List<Node>> deeper = unwrap(inner, named || (packed && Archives.is(lone)), wrappersLeft - 1);
+        return named && !project && inner.size() == 1 && isContainer(inner.get(0))
+                ? deeper.or(() -> Optional.of(inner))
+                : deeper;
     }
 
     private List<Node> children(Node container, boolean wholeClass) throws IOException {

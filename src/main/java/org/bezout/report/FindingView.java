@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.bezout.io.Json;
 import org.bezout.results.Finding;
 import org.bezout.results.Table;
@@ -32,6 +33,9 @@ record FindingView(
         @Nullable String replay) {
 
     private static final int LONGEST_CODE_LINE = 200;
+
+    /** An input that does not fit the parameters is an error, but no exception. */
+    private static final Set<String> NOT_THROWN = Set.of("overflow", "fixed-count");
 
     record Fact(String label, String value) {}
 
@@ -63,9 +67,12 @@ record FindingView(
         if (isAdvice(finding)) {
             return words.say("finding.advice", cause == null ? kind.toLowerCase(Locale.ROOT) : cause);
         }
-        // A number that does not fit its type is an error, but no exception.
-        boolean saysAll = finding.kind() == Finding.Kind.ERROR && "overflow".equals(finding.cause());
-        return cause == null ? kind : saysAll ? words.mistake(finding) : kind + ": " + cause;
+        if (cause == null) {
+            return kind;
+        }
+        return finding.kind() == Finding.Kind.ERROR && NOT_THROWN.contains(finding.cause())
+                ? words.mistake(finding)
+                : kind + ": " + cause;
     }
 
     private static String scope(Finding finding, Words words) {

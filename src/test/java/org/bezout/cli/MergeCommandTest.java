@@ -47,6 +47,15 @@ class MergeCommandTest {
     }
 
     @Test
+    void saysThatAnotherLanguageNeedsAnotherGrading() throws IOException {
+        Path whole = write("whole", Samples.run("ru", null, CLASS));
+        assertThat(Cli.run("merge", whole, "--out", whole, "--lang", "en").err())
+                .contains("run grade again with --lang");
+        assertThat(Cli.run("merge", whole, "--out", whole, "--lang", "ru").err())
+                .isEmpty();
+    }
+
+    @Test
     void fillsAGradebookAndAddsFormats() throws IOException {
         Path sheet = Files.writeString(
                 folder.resolve("sheet.csv"), "Student,ID,Section,Lab (1)\nPoints Possible,,,8\nb-floats,5,A,\n");

@@ -135,12 +135,17 @@ class ClassFolderTest {
                 "",
                 "named/submissions/b.py",
                 "",
+                "first/submissions/ann/lab04/x.py",
+                "",
+                "first/submissions/ann/report/x.md",
+                "",
                 "download/get/MATH-Lab 4-77.zip",
                 zip("Test A_5_assignsubmission_file/x.py", ""));
         assertThat(Taken.ids(dir.resolve("one"))).containsExactly("ann");
         assertThat(Taken.ids(dir.resolve("zipped"))).containsExactly("ann");
         assertThat(Taken.ids(dir.resolve("project.zip"))).containsExactly("ann");
         assertThat(Taken.ids(dir.resolve("named"))).containsExactly("a", "b");
+        assertThat(Taken.ids(dir.resolve("first"))).containsExactly("ann");
         assertThat(Taken.ids(dir.resolve("download"))).containsExactly("Test A_5");
     }
 
