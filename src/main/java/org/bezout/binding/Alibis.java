@@ -34,6 +34,7 @@ final class Alibis {
                         || (member.isStretchOf(other) && isOneProgram(other))
                         || (member.inReport() && !other.inReport() && member.isScript())
                         || (!member.isOpaque()
+                                && !search.isFiledUnderOpenTask(member)
                                 && other.baseName().equals(member.baseName())
                                 && member.routine()
                                         .name()
@@ -60,6 +61,15 @@ final class Alibis {
                                 && search.trials().ignoresPartOfTheInput(member)));
     }
 
+    /** Whether it is right on a task with another input, whatever its name says. */
+    boolean doesAnotherTask(Member member, Target target) {
+        return search.trials()
+                .of(member)
+                .anyMatch(trial -> trial.isSound()
+                        && !trial.target().takesIntegersOnly()
+                        && !trial.target().hasSameInputAs(target));
+    }
+
     boolean onlyShowsOff(Member member) {
         return bound.stream().anyMatch(member::uses);
     }
@@ -76,6 +86,12 @@ final class Alibis {
 
     boolean servesAsAnInverse(Trial trial) {
         Member member = trial.member();
+        if (trial.isPickedFromAList()) {
+            // What feeds code that is right is no faulty answer.
+            return search.assignment()
+                    .trials()
+                    .anyMatch(other -> other.right() == 1 && other.member().uses(member));
+        }
         return trial.givesOnlyAPart()
                 && (bound.stream()
                                 .anyMatch(other ->
@@ -113,6 +129,14 @@ final class Alibis {
 
     /** Whether other code calls it for one division or one coefficient, though it has the task's name. */
     boolean isAStepOfOtherCode(Member member, Target target) {
+        boolean takesMore = target.takesIntegersOnly()
+                && target.task().answerFields().size() == 1
+                && member.routine().parameters().size()
+                        > target.task().inputFields().size()
+                && search.trials().of(target, member).findAny().isEmpty();
+        if (takesMore && member.isCalledByAFunction()) {
+            return true;
+        }
         return (member.isCalledByAFunction() || bound.stream().anyMatch(other -> other.uses(member)))
                 && search.trials()
                         .of(target, member)

@@ -62,6 +62,12 @@ final class Barriers {
         if (place == null || nothingElse) {
             return obstacle.kind() != Obstacle.Kind.MISSING_PACKAGE || bound.isEmpty();
         }
+        if (bound.isEmpty()
+                && obstacle.kind() == Obstacle.Kind.COMPILE_ERROR
+                && obstacle.names().isEmpty()
+                && !Member.isReport(place.file())) {
+            return true; // A script was lost, and it has no name to tell its task by.
+        }
         boolean opaqueStyle = bound.stream().anyMatch(Member::isOpaque);
         boolean namedForIt = obstacle.kind() == Obstacle.Kind.COMPILE_ERROR
                 && !Member.isReport(place.file())
@@ -120,7 +126,8 @@ final class Barriers {
 
     private boolean mayHold(SourceFile file, Target target) {
         boolean quotation = Member.isReport(file.path()) && !bound.stream().allMatch(Member::inReport);
-        boolean anotherLab = bound.size() > 1 && !home.holds(file.path());
+        boolean anotherLab = (bound.size() > 1 && !home.holds(file.path()))
+                || (target.takesIntegersOnly() && Sideline.is(file.path()));
         return !quotation
                 && !anotherLab
                 && isOnTopic(file, target)

@@ -33,6 +33,14 @@ final class Calls {
         return caller.id() != other.id() && reachedFrom(caller).get(other.id());
     }
 
+    /** Whether every routine that the caller reaches and that divides is the other, or is reached from it. */
+    boolean reachesOnlyThrough(Routine caller, Routine other) {
+        return reachedFrom(caller).stream()
+                .allMatch(id -> id == other.id()
+                        || reachedFrom(other).get(id)
+                        || !routines.get(id).divides());
+    }
+
     /** Whether it, or anything that it calls, divides. */
     boolean mayDivide(Routine routine) {
         return routine.divides()

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bezout.call.Outcome;
 import org.bezout.call.Parameter;
 import org.bezout.call.Reply;
@@ -56,15 +57,31 @@ final class Doubts {
     }
 
     private Binding missing(Target target) {
-        return new Binding.Missing(search.trials()
+        return new Binding.Missing(helpersOfOtherWork(target)
+                .findFirst()
+                .map(helper ->
+                        Text.of("binding.only-a-helper", helper.spelling(), Mends.naming(target, helper.spelling())))
+                .orElse(Text.of("binding.missing")));
+    }
+
+    private Stream<Member> helpersOfOtherWork(Target target) {
+        return search.trials()
                 .of(target)
                 .filter(trial -> trial.member().isSideline() && trial.isSound())
+                .map(Trial::member);
+    }
+
+    /** In one folder with the lab's own code, a cipher's gcd may well be the answer to both. */
+    private Optional<Binding> helperBeside(Target target) {
+        return helpersOfOtherWork(target)
+                .filter(helper -> helper.claim(target).atLeast(Claim.FAMILY)
+                        && !helper.isNamedAsHelper()
+                        && search.home().holds(helper.file()))
+                .filter(helper ->
+                        bound.stream().anyMatch(other -> other.folder().equals(helper.folder())))
                 .findFirst()
-                .map(trial -> Text.of(
-                        "binding.only-a-helper",
-                        trial.member().spelling(),
-                        Mends.naming(target, trial.member().spelling())))
-                .orElse(Text.of("binding.missing")));
+                .map(helper -> new Binding.Unsure(
+                        Text.of("binding.helper-or-task", helper.spelling()), Mends.naming(target, helper.spelling())));
     }
 
     private Optional<Binding> doubt(Target target) {
@@ -76,15 +93,17 @@ final class Doubts {
                                 Mends.naming(target, member.spelling()))))
                 .or(() -> barriers.before(target))
                 .or(() -> suspects.unnamed(target).map(member -> cannotCall(target, member)))
-                .or(() -> shared(target));
+                .or(() -> shared(target))
+                .or(() -> helperBeside(target));
     }
 
     /** A bound routine runs several algorithms, or has a menu, so it may hold this task too. */
     private Optional<Binding> shared(Target target) {
         return search.assignment()
                 .trials()
-                .filter(trial ->
-                        trial.layout().menuChoice().isEmpty() ? printsItToo(trial, target) : offersIt(trial, target))
+                .filter(trial -> trial.layout().menuChoice().isEmpty()
+                        ? printsItToo(trial, target) || announcesItToo(trial, target)
+                        : offersIt(trial, target))
                 .findFirst()
                 .map(trial -> unsure(
                         target, Text.of("binding.shared-script", trial.member().spelling())));
@@ -101,6 +120,13 @@ final class Doubts {
                                         || (trial.fit() != Algorithm.Fit.RIGHT
                                                 && !trial.printsNameOf(
                                                         trial.target().forms())))));
+    }
+
+    /** A gcd may be printed on the way to anything, but an inverse is printed for its own sake. */
+    private boolean announcesItToo(Trial bound, Target target) {
+        return !bound.target().hasSameInputAs(target)
+                && target.conduct().algorithmProbes().isEmpty()
+                && search.trials().of(target, bound.member()).anyMatch(Trial::announcesTheAnswer);
     }
 
     private boolean offersIt(Trial bound, Target target) {

@@ -1,6 +1,7 @@
 package org.bezout.binding;
 
 import java.util.Set;
+import org.bezout.call.Outcome;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
 import org.bezout.form.Conduct;
@@ -20,7 +21,7 @@ final class Eligibility {
     static boolean holds(Trial trial) {
         Member member = trial.member();
         Conduct conduct = trial.target().conduct();
-        if (trial.isOneStep() || isDoubtful(trial) || trial.isPartOfMore()) {
+        if (trial.isOneStep() || trial.isOtherArithmetic() || isDoubtful(trial) || trial.isPartOfMore()) {
             return false;
         }
         if (member.isSuggestedFor(trial.target())
@@ -36,6 +37,15 @@ final class Eligibility {
         boolean ownWork = trial.algorithm() != Algorithm.NO_WORK
                 && !(member.isScript() && trial.algorithm() == Algorithm.UNFAMILIAR);
         boolean suggested = member.isSuggestedFor(trial.target());
+        if (trial.returnsEveryPart()
+                && !sisters
+                && (member.isNamedForASisterOf(trial.target()) || suggested)
+                && (trial.fit() == Algorithm.Fit.RIGHT || conduct.isPlainChoice(trial.reading()))) {
+            return true;
+        }
+        if (announcesAWrongAnswer(trial)) {
+            return true;
+        }
         // A second try at the plain task is no attempt at its sister.
         if (trial.claim() != Claim.EXACT
                 && !suggested
@@ -63,7 +73,9 @@ final class Eligibility {
             case OTHER ->
                 (member.isNamedForASisterOf(trial.target())
                                 ? trial.right() >= Match.TELLING
-                                : trial.right() == 1 && !trial.takesExtras())
+                                : trial.right() == 1
+                                        && (!trial.takesExtras()
+                                                || trial.reading().isLeftInArguments()))
                         && !member.words().contains(Word.ASIDE)
                         && conduct.outweighsName(trial.algorithm(), trial.reading());
         };
@@ -75,7 +87,9 @@ final class Eligibility {
         Target target = trial.target();
         boolean meant = target.takesIntegersOnly()
                 ? trial.fit() == Algorithm.Fit.RIGHT
-                        && (member.isOpaque() || member.pointsTo(target) || member.isNamedForASisterOf(target))
+                        && ((member.isOpaque() && (!trial.takesExtras() || trial.alike() > 0))
+                                || member.pointsTo(target)
+                                || member.isNamedForASisterOf(target))
                 : member.isSuggestedFor(target)
                         || (member.isOpaque()
                                 && !member.isScript()
@@ -83,10 +97,27 @@ final class Eligibility {
         return meant
                 && (member.routine().loops() || member.isNamedForASisterOf(target))
                 && trial.worksOnTheTask()
+                && !trial.isOtherArithmetic()
                 && !trial.isPartOfMore()
                 && !isDoubtful(trial)
                 && (Faults.areItsOwn(trial)
                         || (trial.alike() == 1 && (!trial.reading().inText() || trial.endsWithBareParts())));
+    }
+
+    /** Whether a program that is filed under the task works on all of the input, and ends by naming what it found. */
+    private static boolean announcesAWrongAnswer(Trial trial) {
+        Member member = trial.member();
+        return member.isScript()
+                && member.isSuggestedFor(trial.target())
+                && member.routine().loops()
+                && trial.target().takesIntegersOnly()
+                && trial.fit() != Algorithm.Fit.SISTERS
+                && trial.match() != null
+                && trial.probes().stream().allMatch(probe -> probe.reply().outcome() == Outcome.RETURNED)
+                && trial.endsWithItsName()
+                && trial.traced().stream()
+                        .noneMatch(probe -> probe.reply().operations().isEmpty())
+                && !trial.ignoresPartOfTheInput();
     }
 
     /** Whether it is a function such as {@code f1} in a file such as {@code gcd.py}. */
@@ -162,6 +193,7 @@ final class Eligibility {
         return trial.match() != null
                 && (sharesItsAnswer(trial)
                         || (trial.packsItsNumbers() && trial.layout().size() > 1 && trial.right() < Match.TELLING)
+                        || trial.isPickedFromAList()
                         || (reading.reachesIntoATable() && trial.right() < 1)
                         || (!reading.isLabelled()
                                 && trial.probes().stream().allMatch(probe -> reading.ignoresResult(probe.reply())))

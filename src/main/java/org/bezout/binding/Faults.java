@@ -46,6 +46,7 @@ final class Faults {
                 || (trial.fit() == Algorithm.Fit.RIGHT && trial.algorithm() != Algorithm.NOT_CHECKED && scalars);
         boolean alwaysAnswers = !guessed
                 && !padded
+                && (scalars || !trial.takesExtras())
                 && trial.target().answersWithAnInteger()
                 && trial.match() != null
                 && trial.reading().isReturnedPlainly()

@@ -59,6 +59,10 @@ final class Member {
         return routine.place().file();
     }
 
+    String folder() {
+        return file().substring(0, file().lastIndexOf('/') + 1);
+    }
+
     /** The name without its class; empty for a script. */
     String baseName() {
         return baseName;
@@ -102,6 +106,15 @@ final class Member {
 
     boolean pointsTo(Target target) {
         return isAbout(target) || isSuggestedFor(target);
+    }
+
+    /** Whether it never divides, and both it and its file are named for something else. */
+    boolean isUnlikely(Target target) {
+        return !mayDivide()
+                && !isOpaque()
+                && wordsInContext.contains(Word.UNKNOWN)
+                && Forms.only(wordsInContext, Word.ASIDE)
+                && !host.mentions(target);
     }
 
     /** What the other functions of its file are named after. */
@@ -151,9 +164,11 @@ final class Member {
         return sideline;
     }
 
-    /** Whether its class or file speaks of any task at all. */
-    boolean isAmongTasks() {
-        return !Forms.only(wordsInContext);
+    /** Whether its class or file speaks of any task on the same kind of input. */
+    boolean isAmongTasksLike(Target target) {
+        return !Forms.only(wordsInContext)
+                && !wordsInContext.contains(Word.INVERSE_MATRIX)
+                && (target.takesPolynomials() || !isAmongPolynomials());
     }
 
     boolean isAmongPolynomials() {
@@ -202,6 +217,14 @@ final class Member {
         return target.forms().claim(wordsOfFile()) == Claim.EXACT;
     }
 
+    boolean isFiledUnderASisterOf(Target target) {
+        Set<Word> ofFile = wordsOfFile();
+        return Forms.all().stream()
+                .anyMatch(forms -> forms != target.forms()
+                        && forms.isSisterOf(target.forms())
+                        && forms.claim(ofFile) == Claim.EXACT);
+    }
+
     Set<Word> wordsOfFile() {
         return Word.in(HostFile.nameOf(file()));
     }
@@ -233,6 +256,11 @@ final class Member {
 
     boolean uses(Member other) {
         return program == other.program && calls.reaches(routine, other.routine);
+    }
+
+    /** Whether all that it calls is the other routine, and what that calls. */
+    boolean callsNothingBut(Member other) {
+        return uses(other) && calls.reachesOnlyThrough(routine, other.routine);
     }
 
     boolean mayDivide() {

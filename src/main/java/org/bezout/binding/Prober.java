@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class Prober {
     private static final long BUDGET = 60_000;
     private static final int FIRST_PROBES = 2;
+    private static final int PLAINEST_LAYOUTS = 2;
     private static final int FINALISTS = 3;
     private static final int MAX_RUNAWAYS = 8;
     private static final int MAX_TRACED_LAYOUTS = 8;
@@ -40,8 +41,12 @@ final class Prober {
 
     /** The routine in its best layout; for a menu, one trial for each choice. Empty if it can take no layout. */
     List<Trial> trials(Target target, Member member) {
-        Optional<Trial> plain = best(target, member, Layouts.of(target.forms(), member.routine()), null)
-                .map(this::onWhatItAccepts);
+        List<Layout> layouts = Layouts.of(target.forms(), member.routine());
+        if (member.isUnlikely(target)) {
+            return best(target, member, layouts.stream().limit(PLAINEST_LAYOUTS).toList(), null).stream()
+                    .toList();
+        }
+        Optional<Trial> plain = best(target, member, layouts, null).map(this::onWhatItAccepts);
         if (plain.isPresent() && plain.get().right() < 1 && !member.isSideline()) {
             List<Integer> offered =
                     Menu.choices(target.forms(), plain.get().probes().get(0).reply());
@@ -49,7 +54,7 @@ final class Prober {
                     .collect(Collectors.groupingBy(Layout::menuChoice, TreeMap::new, Collectors.toList()))
                     .values()
                     .stream()
-                    .flatMap(layouts -> best(target, member, layouts, null).stream())
+                    .flatMap(ways -> best(target, member, ways, null).stream())
                     .toList();
             boolean isMenu = plain.get().behaves()
                     ? choices.stream()

@@ -45,6 +45,7 @@ final class Search {
                         assignment)
                 .ifPresent(trial -> assignment = assignment.plus(trial, 0));
         completeWithFixedLengths();
+        tryNamesakes();
     }
 
     Assignment assignment() {
@@ -53,6 +54,10 @@ final class Search {
 
     boolean isNamedAfterOpenTask(Member member) {
         return targets.stream().anyMatch(target -> !assignment.has(target) && member.claim(target) == Claim.EXACT);
+    }
+
+    boolean isFiledUnderOpenTask(Member member) {
+        return targets.stream().anyMatch(target -> !assignment.has(target) && member.isInFileOf(target));
     }
 
     Trials trials() {
@@ -102,13 +107,24 @@ final class Search {
         }
     }
 
+    /** What has an open task's name may do one that was settled early: the formula for CRT is also called Gauss's. */
+    private void tryNamesakes() {
+        for (Member member : members.stream().filter(this::isNamedAfterOpenTask).toList()) {
+            targets.stream()
+                    .filter(target -> !target.takesIntegersOnly()
+                            && assignment.has(target)
+                            && !seen.contains(List.of(target, member)))
+                    .forEach(target -> attempt(target, member));
+        }
+    }
+
     private boolean isOpen(Target target) {
         Trial chosen = assignment.chosen().get(target);
         return chosen == null
                 || chosen.member().isSideline()
                 || chosen.stopsHalfway()
                 || (!chosen.behaves() && chosen.claim() == Claim.SILENT)
-                || chosen.needsAGuard()
+                || chosen.needsFinishing()
                 || mayBeForAnOpenSister(chosen);
     }
 
@@ -231,7 +247,7 @@ final class Search {
                 && !chosen.member().isSideline()
                 && chosen.claim() == Claim.EXACT
                 && !chosen.stopsHalfway()
-                && !chosen.needsAGuard()
+                && !chosen.needsFinishing()
                 && prober.reach(chosen) == 1;
     }
 }

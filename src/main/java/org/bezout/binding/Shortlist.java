@@ -47,11 +47,14 @@ final class Shortlist {
                     && other.target().covers(trial.target())
                     && !trial.target().covers(other.target());
         }
+        if (onlyStarts(trial, other)) {
+            return true;
+        }
         boolean unnamed = !trial.claim().atLeast(Claim.FAMILY);
         boolean helper = other.member().uses(member)
                 && !other.member().isScript()
                 && (member.isNamedAsHelper()
-                        || (unnamed && trial.right() < Match.TELLING)
+                        || (unnamed && trial.right() < Match.TELLING && !trial.returnsEveryPart())
                         || (trial.fit() != Algorithm.Fit.RIGHT
                                 && (unnamed || trial.algorithm() != Algorithm.OTHER_DIVISION)
                                 && trial.claim() != Claim.EXACT
@@ -59,7 +62,7 @@ final class Shortlist {
         if (!unnamed
                 || !member.uses(other.member())
                 || !other.target().covers(trial.target())
-                || guards(trial, other)) {
+                || finishes(trial, other)) {
             return helper;
         }
         boolean finishesIt = trial.behaves() && !other.behaves() && other.claim() == Claim.SILENT;
@@ -73,9 +76,23 @@ final class Shortlist {
         return helper || prints || passesOn;
     }
 
-    /** Whether the routine calls the other only after it has seen that there is a solution. */
-    private static boolean guards(Trial caller, Trial other) {
-        return caller.target() == other.target() && caller.right() == 1 && other.needsAGuard() && !caller.needsAGuard();
+    /** Whether it is a script that just starts the other routine, and is read for a second task in what that prints. */
+    private static boolean onlyStarts(Trial script, Trial other) {
+        return script.member().isScript()
+                && !other.member().isScript()
+                && !script.target().hasSameInputAs(other.target())
+                && !script.member().routine().divides()
+                && script.member().callsNothingBut(other.member())
+                && script.reading().inText()
+                && other.behaves();
+    }
+
+    /** Whether the routine is right where the other, which it calls, leaves something undone. */
+    private static boolean finishes(Trial caller, Trial other) {
+        return caller.target() == other.target()
+                && caller.right() == 1
+                && other.needsFinishing()
+                && !caller.needsFinishing();
     }
 
     /** A lone function that is named as extended is a failed attempt at that, however well it finds the gcd. */
@@ -98,7 +115,7 @@ final class Shortlist {
         if (member == rival || other.fit() == Algorithm.Fit.SISTERS) {
             return false;
         }
-        if (rival.uses(member) && guards(other, trial)) {
+        if (rival.uses(member) && finishes(other, trial)) {
             return true;
         }
         boolean wrapped = rival.uses(member)

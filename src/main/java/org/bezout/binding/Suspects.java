@@ -26,6 +26,7 @@ final class Suspects {
         this.alibis = new Alibis(search, bound);
         this.unused = free.stream()
                 .filter(member -> search.home().holds(member.file()) && !alibis.isAccountedFor(member))
+                .filter(member -> search.trials().of(member).noneMatch(Trial::isOtherArithmetic))
                 .filter(member -> !member.isSideline()
                         || bound.stream().allMatch(Member::isSideline)
                         || Forms.any(member.words(), Word.CRT, Word.GARNER, Word.GAUSS))
@@ -37,7 +38,7 @@ final class Suspects {
     }
 
     private Stream<Member> unusedFor(Target target) {
-        return unused.stream().filter(member -> member.mayDo(target));
+        return unused.stream().filter(member -> member.mayDo(target) && !alibis.doesAnotherTask(member, target));
     }
 
     /** A routine that by its name is the task or a test of it. */
@@ -60,6 +61,9 @@ final class Suspects {
     private Optional<Member> leftInItsFile(Target target) {
         return unusedFor(target)
                 .filter(member -> !target.takesIntegersOnly() && member.isInFileOf(target))
+                .filter(member -> unused.stream()
+                        .noneMatch(
+                                other -> other.file().equals(member.file()) && alibis.doesAnotherTask(other, target)))
                 .filter(member -> search.assignment()
                         .trials()
                         .noneMatch(trial -> !trial.target().takesIntegersOnly()
@@ -131,6 +135,15 @@ final class Suspects {
                 && (member.isOpaque() || member.isNamedForASisterOf(target))) {
             return true;
         }
+        // A `gcd` that is alone in extended_gcd.py is meant as more, whatever it gives.
+        if (itsAlgorithm
+                && member.isInFileOf(target)
+                && member.isNamedForASisterOf(target)
+                && member.routine().loops()
+                && !member.isCalledByAFunction()
+                && !alibis.isBesideBound(member)) {
+            return true;
+        }
         if (trial.claim() == Claim.OTHER) {
             return trial.isSound() && trial.reading().isReturned();
         }
@@ -139,7 +152,7 @@ final class Suspects {
                 || trial.fit() == Algorithm.Fit.WRONG
                 || (trial.algorithm() == Algorithm.NO_WORK && !plainChoice);
         return trial.behaves()
-                && (itsAlgorithm || !search.isExplained(member))
+                && ((itsAlgorithm && (member.routine().loops() || !member.isScript())) || !search.isExplained(member))
                 && (!clearlyOther || (member.isOpaque() && !copy));
     }
 
@@ -147,7 +160,9 @@ final class Suspects {
         return unusedFor(target)
                 .filter(member ->
                         member.isSuggestedFor(target) || (member.isAbout(target) && !target.takesIntegersOnly()))
-                .filter(member -> member.routine().loops() && !alibis.isBesideBound(member))
+                .filter(member -> member.routine().loops()
+                        || (member.isScript() && member.routine().divides() && !alibis.onlyShowsOff(member)))
+                .filter(member -> !alibis.isBesideBound(member))
                 .filter(member -> !search.isExplained(member)
                         && !alibis.takesOtherInput(member, target)
                         && !alibis.servesTheOtherRing(member, target)
@@ -200,7 +215,7 @@ final class Suspects {
                 && !alibis.isBesideBound(member)
                 && !member.isInOpaqueFile()
                 && !member.pointsTo(target)
-                && !member.isAmongTasks()) {
+                && !member.isAmongTasksLike(target)) {
             return false;
         }
         if (trial.algorithm() == Algorithm.DIVISION || trial.algorithm() == Algorithm.HALVING) {

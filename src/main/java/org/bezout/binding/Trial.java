@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
+import org.bezout.form.Data;
 import org.bezout.form.Endings;
 import org.bezout.form.Forms;
 import org.bezout.form.Layout;
@@ -109,6 +110,31 @@ record Trial(
                         || (member.routine().uses().isEmpty() && member.isCalledByAFunction()));
     }
 
+    /** Whether it gives a power, a product or the like, under a name that does not say "gcd". */
+    boolean isOtherArithmetic() {
+        return !Forms.any(member.words(), Word.GCD, Word.EUCLID)
+                && target.conduct().answersSomethingElse(probes);
+    }
+
+    /** Whether it works on the task and returns all of the answer's parts, with the first one right. */
+    boolean returnsEveryPart() {
+        return alike() == 1
+                && reading().isReturnedPlainly()
+                && target.task().answerFields().size() > 1
+                && target.task().answerFields().stream()
+                        .allMatch(part -> reading().has(part.name()))
+                && worksOnTheTask();
+    }
+
+    /** Whether it prints the right answer to every probe, on a line that names the task. */
+    boolean announcesTheAnswer() {
+        return right() == 1
+                && reading().inText()
+                && probes.stream()
+                        .filter(probe -> reading().givesASolution(probe))
+                        .allMatch(probe -> new PrintedAnswer(reading(), probe.reply()).isOnANamedLine(target.forms()));
+    }
+
     boolean callsLibrary() {
         return probes.stream().anyMatch(probe -> probe.callsAnyOf(target.forms().libraries()));
     }
@@ -160,9 +186,25 @@ record Trial(
         return List.of(member.routine().place(), member.routine().name(), layout.menuChoice());
     }
 
-    /** Whether it is right wherever there is a solution, and leaves it to its caller to see that there is one. */
-    boolean needsAGuard() {
-        return right() == 1 && !ReadingSearch.declinesRightly(target.forms(), probes, reading());
+    /** Whether it is nearly right, and leaves it to its caller to reduce the answer or to see that there is one. */
+    boolean needsFinishing() {
+        return right() == 1 ? !ReadingSearch.declinesRightly(target.forms(), probes, reading()) : alike() == 1;
+    }
+
+    /** Whether the parts that are never right were picked from a returned table or list of varying length. */
+    boolean isPickedFromAList() {
+        return right() == 0
+                && reading().isReturned()
+                && !reading().isReturnedPlainly()
+                && !reading().isLabelled()
+                && target.takesIntegersOnly()
+                && probes.stream()
+                                .filter(probe -> Endings.finished(probe.reply()))
+                                .map(probe ->
+                                        Data.numbers(probe.reply().value()).size())
+                                .distinct()
+                                .count()
+                        > 2;
     }
 
     boolean givesOnlyAPart() {

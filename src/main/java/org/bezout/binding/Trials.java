@@ -37,6 +37,10 @@ final class Trials {
         return of(target).filter(trial -> trial.member() == member);
     }
 
+    Stream<Trial> of(Member member) {
+        return all.stream().filter(trial -> trial.member() == member);
+    }
+
     boolean isAnAttempt(Member member) {
         return eligible.stream().anyMatch(trial -> trial.member() == member);
     }
@@ -51,10 +55,9 @@ final class Trials {
     }
 
     boolean ignoresPartOfTheInput(Member member) {
-        List<Trial> traced = all.stream()
-                .filter(trial -> trial.member() == member
-                        && trial.target().takesIntegersOnly()
-                        && !trial.traced().isEmpty())
+        List<Trial> traced = of(member)
+                .filter(trial ->
+                        trial.target().takesIntegersOnly() && !trial.traced().isEmpty())
                 .toList();
         return !traced.isEmpty() && traced.stream().allMatch(Trial::ignoresPartOfTheInput);
     }

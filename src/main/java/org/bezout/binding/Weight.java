@@ -24,6 +24,7 @@ final class Weight {
         double manner = (member.isSuggestedFor(trial.target()) ? 4 : 0)
                 + (trial.target().conduct().isPlainChoice(trial.reading()) ? 3 : 0)
                 + (!trial.target().takesIntegersOnly() && member.host().mentions(trial.target()) ? 3.5 : 0)
+                + (member.isFiledUnderASisterOf(trial.target()) ? 0 : 0.5)
                 + (trial.reading().isReturned() ? 6 : 0)
                 + (member.isScript() ? 0 : 6)
                 + (member.inReport() ? 0 : 8)

@@ -55,6 +55,11 @@ public class Conduct {
         return false;
     }
 
+    /** Whether the replies are those of some other well-known function. */
+    public boolean answersSomethingElse(List<Probe> replies) {
+        return false;
+    }
+
     /** Whether the replies give only the part of the answer that other code needs, as an inverse is of Bézout's identity. */
     public boolean givesOnlyAPart(List<Probe> replies) {
         return false;

@@ -3,7 +3,7 @@ package org.bezout.form;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bezout.call.Reply;
 import org.bezout.task.Values;
@@ -20,15 +20,13 @@ final class GaussConduct extends Conduct {
     /** A solution set can be given in more ways than can be read, and over more than one function. */
     @Override
     public boolean leavesUnread(Reading reading, List<Probe> replies, Set<Word> namesNearby) {
-        Predicate<Probe> readable = probe -> reading.read(probe.input(), probe.reply())
-                .filter(forms::isSolved)
-                .isPresent();
+
         if (reading.has("reduced")) {
             // A matrix that is never fully reduced may be the first half of a solution in two functions.
             // So may one beside an answer in words, or beside a function that reads the answer off it.
             return replies.stream()
                             .filter(probe -> forms.isSolved(probe.expected()))
-                            .noneMatch(readable)
+                            .noneMatch(reading::givesASolution)
                     || namesNearby.contains(Word.KERNEL)
                     || (!reading.uses(Source.Root.RESULT)
                             && replies.stream().anyMatch(GaussConduct::returnsMoreThanPivots));
@@ -40,11 +38,21 @@ final class GaussConduct extends Conduct {
                                 forms.task().rejection(probe.input(), answer).isEmpty())
                         .isEmpty())
                 .toList();
+        Set<String> plainWordings = replies.stream()
+                .filter(probe -> !GaussForms.isUnderdetermined(probe))
+                .flatMap(probe -> Endings.textOf(probe.reply()).wordings().stream())
+                .collect(Collectors.toSet());
         boolean onePoint = reading.has("particular") && !reading.has("basis");
         return failed.stream()
                 .anyMatch(probe -> (onePoint && (namesNearby.contains(Word.KERNEL) || printsBasis(probe)))
-                        || ((onePoint || !readable.test(probe))
+                        || ((onePoint || !reading.givesASolution(probe))
+                                && !(reading.inText() && isWordedAs(plainWordings, probe))
                                 && numbersGiven(reading, probe.reply()) > GaussForms.unknowns(probe.input()) + 1));
+    }
+
+    /** Text for free unknowns that reads as it does for a single solution says nothing more. */
+    private static boolean isWordedAs(Set<String> wordings, Probe probe) {
+        return wordings.containsAll(Endings.textOf(probe.reply()).wordings());
     }
 
     private static boolean returnsMoreThanPivots(Probe probe) {

@@ -83,7 +83,7 @@ final class GaussForms extends Forms {
 
     @Override
     public Claim claim(Set<Word> words) {
-        return words.contains(Word.GAUSS) && !words.contains(Word.ASIDE)
+        return words.contains(Word.GAUSS) && !any(words, Word.ASIDE, Word.CRT)
                 ? Claim.EXACT
                 : only(words, Word.SYSTEM) ? Claim.SILENT : Claim.OTHER;
     }

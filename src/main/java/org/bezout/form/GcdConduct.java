@@ -106,6 +106,11 @@ final class GcdConduct extends Conduct {
     }
 
     @Override
+    public boolean answersSomethingElse(List<Probe> replies) {
+        return Arithmetic.explains(replies);
+    }
+
+    @Override
     public boolean givesOnlyAPart(List<Probe> replies) {
         return extended && givesAnInverse(replies);
     }
@@ -118,13 +123,13 @@ final class GcdConduct extends Conduct {
                     .allMatch(probe ->
                             (worksBelowZero(probe) && !givesOnlyTheGcd(probe)) || returnsFractionsBesideTheGcd(probe));
         }
-        // Fast powering halves too, but it does not subtract.
+        // Fast powering halves too, but it subtracts nothing except 1.
         return fit(algorithm(traced)) == Algorithm.Fit.RIGHT
                 && (!binary
                         || traced.stream()
                                 .allMatch(probe -> probe.reply().operations().stream()
-                                                .filter(operation ->
-                                                        operation.operator() == Operation.Operator.SUBTRACT)
+                                                .filter(operation -> operation.operator() == Operation.Operator.SUBTRACT
+                                                        && !operation.right().equals(BigInteger.ONE))
                                                 .count()
                                         > 3));
     }

@@ -26,7 +26,8 @@ final class InverseConduct extends Conduct {
     private static boolean callsItAnInverse(Probe probe) {
         return !probe.expected().has("inverse")
                 || (Data.numbers(probe.reply().value()).isEmpty()
-                        && Word.in(Endings.textOf(probe.reply()).lastLine()).contains(Word.INVERSE));
+                        && Word.in(Endings.textOf(probe.reply()).lastLineWithANumber())
+                                .contains(Word.INVERSE));
     }
 
     private static boolean declinesWhereThereIsNone(List<Probe> replies) {

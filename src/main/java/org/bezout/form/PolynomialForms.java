@@ -14,6 +14,7 @@ import org.bezout.task.Field;
 import org.bezout.task.Task;
 import org.bezout.task.Value;
 import org.bezout.task.Values;
+import org.bezout.task.poly.PolyXgcdTask;
 
 /** Division, the extended gcd over GF(p) and the gcd over Z. */
 final class PolynomialForms extends Forms {
@@ -52,14 +53,16 @@ final class PolynomialForms extends Forms {
                             : field.name().equals("v") ? slot.after("u") : slot);
         }
         Template whole = new Template(Template.Use.IF_BEST, slots);
-        templates = overField()
-                ? List.of(whole)
-                : List.of(
-                        whole,
-                        Template.of(
-                                Template.Use.IF_BEST,
-                                slots.get(0),
-                                Slot.of("content", Field.Type.INTEGER).returnedOnly()));
+        templates = slots.size() == 3
+                ? List.of(whole, new Template(Template.Use.IF_NOTHING_ELSE, slots.subList(1, 3)))
+                : overField()
+                        ? List.of(whole)
+                        : List.of(
+                                whole,
+                                Template.of(
+                                        Template.Use.IF_BEST,
+                                        slots.get(0),
+                                        Slot.of("content", Field.Type.INTEGER).returnedOnly()));
     }
 
     /** Whether the value is the expected polynomial times a constant. */
@@ -119,6 +122,10 @@ final class PolynomialForms extends Forms {
                         "new(F, p), new(G, p), p",
                         "F, p, new(G, p)",
                         "F, new(G), p",
+                        // For code with a class for the field.
+                        "F, G, new(p)",
+                        "new(F, new(p)), new(G, new(p))",
+                        "F, new(p), new(G, new(p))",
                         "braces(F), braces(G), p",
                         "braces(F), braces(G), line(p)",
                         "line(F), line(G), p",
@@ -166,6 +173,9 @@ final class PolynomialForms extends Forms {
 
     @Override
     Optional<Values> complete(Values input, Values parts) {
+        if (parts.has("u") && !parts.has("gcd")) {
+            return Optional.of(parts.with("gcd", PolyXgcdTask.combined(input, parts)));
+        }
         return Optional.of(
                 !parts.has("content")
                         ? parts

@@ -34,6 +34,10 @@ public record PrintedAnswer(Reading reading, Reply reply) {
                 .toList();
     }
 
+    public boolean isOnANamedLine(Forms forms) {
+        return lines().stream().anyMatch(line -> forms.claim(Word.in(line)) == Claim.EXACT);
+    }
+
     public boolean endsANamedLine(Forms forms) {
         return reading.size() == 1 && isEndOfNamedLine(forms, reading.lead(), reply);
     }

@@ -100,6 +100,13 @@ final class Printout {
         return skeleton(lastLine());
     }
 
+    /** The same for every line, whatever the length of its rows of numbers and the indexes of its variables. */
+    Set<String> wordings() {
+        return lines.stream()
+                .map(line -> skeleton(line).replaceAll("[#\\d]+", "#"))
+                .collect(Collectors.toSet());
+    }
+
     /** The lines that look like rows of a trace, as more than three of them read alike. */
     Set<Integer> traceLines() {
         List<List<Integer>> kinds = IntStream.range(0, lines.size())
@@ -133,6 +140,11 @@ final class Printout {
 
     String lastLine() {
         return lines.stream().filter(line -> !line.isBlank()).reduce("", (earlier, later) -> later);
+    }
+
+    /** A program that goes round ends with its next prompt. */
+    String lastLineWithANumber() {
+        return lines.stream().filter(line -> NUMBER.matcher(line).find()).reduce("", (earlier, later) -> later);
     }
 
     private Datum lists(Pattern brackets) {

@@ -124,6 +124,11 @@ public final class Reading implements AnswerReader {
         return signalled || (answer.isEmpty() && declines(reply, lookUp)) ? none : answer;
     }
 
+    /** Whether it finds a solution in the reply, as opposed to nothing or "no solution". */
+    public boolean givesASolution(Probe probe) {
+        return read(probe.input(), probe.reply()).filter(forms::isSolved).isPresent();
+    }
+
     private boolean endedWell(Reply reply) {
         return reply.outcome() == Outcome.RETURNED || (Endings.finished(reply) && !uses(Source.Root.RESULT));
     }
@@ -146,7 +151,7 @@ public final class Reading implements AnswerReader {
         Values found = Values.EMPTY;
         for (Map.Entry<Slot, Source> part : parts.entrySet()) {
             Slot slot = part.getKey();
-            Datum datum = lookUp.apply(part.getValue());
+            Datum datum = parts.size() == 1 ? alone(part.getValue(), lookUp) : lookUp.apply(part.getValue());
             Field.Type type = slot.type();
             if (type == null) {
                 return Printout.of(datum).flatMap(text -> forms.fromText(slot.name(), input, text));
@@ -161,6 +166,12 @@ public final class Reading implements AnswerReader {
             }
         }
         return forms.complete(input, found);
+    }
+
+    /** Code that returns (x, M) may return a bare x in its simplest case. */
+    private static Datum alone(Source source, Function<Source, Datum> lookUp) {
+        Datum whole = lookUp.apply(Source.of(source.root()));
+        return whole instanceof Datum.Int && source.steps().equals(List.of(0)) ? whole : lookUp.apply(source);
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.bezout.task.Field;
 import org.bezout.task.Value;
+import org.bezout.wire.Datum;
 import org.jspecify.annotations.Nullable;
 
 /** Tries the places in a routine's replies for each part of one template. */
@@ -155,7 +156,23 @@ final class TemplateSearch {
 
     private boolean readsEnough() {
         return template.use() != Template.Use.IF_NOTHING_ELSE
-                || sheet.share(probe -> Data.numbers(probe.reply().value()).size() > numbersRead(probe)) < 0.5;
+                || sheet.share(probe -> Data.numbers(probe.reply().value()).size() > numbersRead(probe)) < 0.5
+                || readsEveryObject();
+    }
+
+    /** A polynomial of the student's own class has more numbers than its coefficients. */
+    private boolean readsEveryObject() {
+        return template.slots().get(0).type() == Field.Type.POLYNOMIAL
+                && chosen.values().stream()
+                                .filter(source -> source.root() == Source.Root.RESULT
+                                        && source.steps().size() > 1)
+                                .map(source -> source.steps().get(0))
+                                .distinct()
+                                .count()
+                        == chosen.size()
+                && sheet.share(probe -> probe.reply().value() instanceof Datum.Seq objects
+                                && objects.items().size() != chosen.size())
+                        == 0;
     }
 
     private int numbersRead(Probe probe) {

@@ -9,14 +9,14 @@ import java.util.stream.Stream;
 
 /** What the words of a name speak of, in English, in Russian and in transliteration, abbreviated or misspelt. */
 public enum Word {
-    GCD("g[cs]d|gdc|\\bnod(?!e)|nod\\b|нод|hcf|gcf|ggt|greatest|common ?divi|naib|наиб"
+    GCD("g[cs]d|gdc|\\bnod(?!e)|nod\\b|нод|hcf|gcf|ggt|greatest|common ?divi|naib|наиб|спільн\\w* дільн|最大公[约因約]"
             + "|\\b(?:nwd|nsd|нсд|m[cd][cd]|ggd|cmmdc|ebob|u[cs]{1,2}ln|lnko)\\b"),
     EUCLID("[eэе][uvwв]?[ckк]+[lл][iyeи]|\\b[eэе][uvв][ckк]|e[uv]lid|\\bb?e?ea\\b"),
     BINARY(
             "\\bbin(?!d|om)|binar|(?:gcd|nod|id|ext)bin|бин|stein|shtein|штейн|двоич|dvoi|\\b[ex]?b[ex]?(?:gcd|ea|euc)|\\bbit(?:wis|ov|\\w* (?:gcd|nod|e[uv]))|(?:gcd|nod|lid\\w*) bit"),
     EXTENDED(
-            "\\bext(?!r|ern)|extend|(?:gcd|nod|id|bin)ext|\\bex\\b|\\badv(?!ance\\b|ert)|\\bexpanded|\\bra[sz]{1,2}[hc]|\\bras\\b|расш|розш|rozsz|[eé]tendu|erweit|estendid|bezout|\\bbezu|безу|\\benhanc|\\bb?(?:ex|[ex])b? ?(?:gcd|euc|evk)|gcd ?(?:ex|[ex]\\b)|\\beea\\b|generali[sz]ed|обобщ|obob|[ck]lid\\w* [ex]$|(?:gcd|nod|[ck]lid\\w*) (?:with )?(?:xy|uv|[ck]oef|lin)"),
-    INVERSE("\\binv(?!al|ok)|inv\\b|invers|obrat|обрат|recipro|reverse (?:el|mod)"),
+            "\\bext(?!r|ern)|extend|(?:gcd|nod|id|bin)ext|\\bex\\b|\\badv(?!ance\\b|ert)|\\bexpanded|\\bra[sz]{1,2}[hc]|\\bras\\b|расш|розш|rozsz|[eé]tendu|erweit|estendid|mo rong|扩展|bezout|\\bbezu|безу|\\benhanc|\\bb?(?:ex|[ex])b? ?(?:gcd|euc|evk)|gcd ?(?:ex|[ex]\\b)|\\beea\\b|generali[sz]ed|обобщ|obob|[ck]lid\\w* [ex]$|(?:gcd|nod|[ck]lid\\w*) (?:with )?(?:xy|uv|[ck]oef|lin)"),
+    INVERSE("\\binv(?!al|ok)|inv\\b|inver[sz]|odwrot|obrat|обрат|оберн|逆元|nghich|recipro|reverse (?:el|mod)"),
     CONGRUENCE("congr|\\bcong\\b|sravn|сравн|\\blin\\w* ?(?:mod|eq)"),
     CRT("crt|chi[nń](?:[aeoê]|sk|\\b)|kinesk|\\bt(?:cr|rc)\\b|剩余定理|\\bkto\\b|kita[ijy]|китай|\\bкто\\b|remainder ?th"),
     GARNER("[gh]arner|гарнер|mixed ?radix"),

@@ -50,6 +50,11 @@ public final class PolyXgcdTask extends FieldPolyTask {
     }
 
     /** uf + vg. */
+    /** The gcd that an answer of u and v alone stands for. */
+    public static List<BigInteger> combined(Values input, Values answer) {
+        return combination(input, answer).items();
+    }
+
     static Poly combination(Values input, Values answer) {
         BigInteger p = input.integer("p");
         return PolyPair.of(input)

@@ -182,8 +182,11 @@ class Facts:
                 self.counted.append(node)
         else:
             as_array = isinstance(node.slice, ast.Tuple)
-        if as_array and isinstance(node.value, ast.Name):
-            self.arrays.add(node.value.id)
+        holder = node.value
+        if isinstance(holder, ast.Call) and isinstance(holder.func, ast.Attribute) and holder.func.attr == "copy":
+            holder = holder.func.value
+        if as_array and isinstance(holder, ast.Name):
+            self.arrays.add(holder.id)
         if not isinstance(node.ctx, ast.Load):
             self._mutate(node)
         self._children(node)

@@ -36,7 +36,8 @@ class Stage:
         self._first_constant = len(self.parameters) - len(routine.constants)
         self._arrays = [index for index, each in enumerate(self.parameters) if each.is_array and self._imports("numpy")]
         self._exact_arrays = bool(self._arrays) and self._keeps_objects()
-        self._classes: dict[int, tuple[str, Source, list[Parameter]] | None] = {}
+        self._classes: dict[tuple[int, bool], tuple[str, Source, list[Parameter]] | None] = {}
+        self._has_lists = False
         self._asks = any(each.facts.reads_input and not each.defines for each in routine.prelude)
         statements = routine.prelude + (routine.statements if isinstance(routine, Script) else [])
         # A program that also asks at the keyboard would take the numbers for options.
@@ -50,6 +51,7 @@ class Stage:
         self.arguments, self.receiver, self.namespace = [], None, self._loaded
         if not signatures.accepts(self.parameters, len(arguments)):
             raise Mismatch
+        self._has_lists = any(map(_holds_a_list, arguments))
         self.world.restore()
         environment.seed()
         sys.argv = [posixpath.basename(self.routine.source.path), *(typed.split() if self._takes_arguments else ())]
@@ -159,9 +161,10 @@ class Stage:
         return packages.installed(package) and any(package in self.world.project.libraries(source, n) for n in nodes)
 
     def _instance(self, arguments: list[Any]) -> object:
-        if len(arguments) not in self._classes:
-            self._classes[len(arguments)] = self._class_for(len(arguments))
-        own_class = self._classes[len(arguments)]
+        kind = len(arguments), self._has_lists and len(arguments) == 1 and type(arguments[0]) is int
+        if kind not in self._classes:
+            self._classes[kind] = self._class_for(*kind)
+        own_class = self._classes[kind]
         if own_class is None:
             return self._library_polynomial(arguments)
         name, source, parameters = own_class
@@ -188,8 +191,11 @@ class Stage:
             return numpy.poly1d(numpy.array(arguments[0], dtype="int64" if _is_small(arguments) else object))
         raise Mismatch
 
-    def _class_for(self, count: int) -> tuple[str, Source, list[Parameter]] | None:
-        """The class that takes so many arguments; of several, the one that the routine seems to work with."""
+    def _class_for(self, count: int, is_field: bool) -> tuple[str, Source, list[Parameter]] | None:
+        """The class that takes so many arguments; of several, the one that the routine seems to work with.
+
+        A field, made from the modulus beside lists of coefficients, is defined before what is built on it.
+        """
         routine, project = self.routine, self.world.project
         own = routine.holder if isinstance(routine, Function) and routine.member else ""
         attributes = {name for facts in routine.facts for name in facts.attributes}
@@ -201,8 +207,13 @@ class Stage:
                     parameters = signatures.constructor(node, [source, *project.imported(source)])
                     members = versions[-1].facts.attributes | {getattr(member, "name", "") for member in node.body}
                     if signatures.accepts(parameters, count):
-                        ranked.append(((name == own, len(members & attributes)), (name, source, parameters)))
+                        rank = (name != own, 0) if is_field else (name == own, len(members & attributes))
+                        ranked.append((rank, (name, source, parameters)))
         return max(ranked, key=lambda entry: entry[0])[1] if ranked else None
+
+
+def _holds_a_list(datum: Any) -> bool:
+    return any(map(_holds_a_list, datum.get("new", ()))) if type(datum) is dict else type(datum) is list
 
 
 def _is_small(datum: Any) -> bool:

@@ -93,7 +93,7 @@ def _compile(text: str) -> list[ast.stmt]:
     try:
         compile(text, "<code>", "exec", dont_inherit=True)
     except SyntaxError as fault:
-        if not fault.msg.startswith("f-string"):
+        if not fault.msg.startswith(("f-string", "unterminated string", "EOL while")):
             raise
         from .fstrings import requoted
         text = requoted(text)
