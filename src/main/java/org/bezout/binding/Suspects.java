@@ -38,7 +38,11 @@ final class Suspects {
     }
 
     private Stream<Member> unusedFor(Target target) {
-        return unused.stream().filter(member -> member.mayDo(target) && !alibis.doesAnotherTask(member, target));
+        return unused.stream().filter(member -> mayServe(member, target));
+    }
+
+    private boolean mayServe(Member member, Target target) {
+        return member.mayDo(target) && !alibis.doesAnotherTask(member, target);
     }
 
     /** A routine that by its name is the task or a test of it. */
@@ -100,7 +104,7 @@ final class Suspects {
         return search.trials()
                 .of(target)
                 .filter(trial -> unused.contains(trial.member())
-                        && trial.member().mayDo(target)
+                        && mayServe(trial.member(), target)
                         && !trial.isPartOfMore()
                         && !alibis.servesAsAnInverse(trial)
                         && test.test(trial))
