@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bezout.call.Obstacle;
 import org.bezout.call.Place;
+import org.bezout.call.Reply;
 import org.bezout.form.Claim;
 import org.bezout.form.Forms;
 import org.bezout.form.Reading;
@@ -57,6 +58,16 @@ final class Barriers {
         return inventory.obstacles().stream().findFirst().map(obstacle -> blame(obstacle, target));
     }
 
+    /** The obstacle that cost the submission a name which this call then missed. */
+    Optional<Binding> behind(Reply reply, Target target) {
+        return inventory.obstacles().stream()
+                .filter(obstacle -> obstacle.kind() == Obstacle.Kind.COMPILE_ERROR
+                        && obstacle.names().stream()
+                                .anyMatch(name -> reply.error().contains("'" + name + "'")))
+                .findFirst()
+                .map(obstacle -> blame(obstacle, target));
+    }
+
     private boolean mayHide(Obstacle obstacle, Target target) {
         Place place = obstacle.place();
         if (place == null || nothingElse) {
@@ -67,6 +78,11 @@ final class Barriers {
                 && obstacle.names().isEmpty()
                 && !Member.isReport(place.file())) {
             return true; // A script was lost, and it has no name to tell its task by.
+        }
+        if (isQuotation(place.file())) {
+            return home.holds(place.file())
+                    && obstacle.names().stream()
+                            .anyMatch(name -> target.forms().claim(Word.in(name)) == Claim.EXACT && !isBound(name));
         }
         boolean opaqueStyle = bound.stream().anyMatch(Member::isOpaque);
         boolean namedForIt = obstacle.kind() == Obstacle.Kind.COMPILE_ERROR
@@ -81,6 +97,15 @@ final class Barriers {
                                                         && member.file().endsWith(name))))
                                 .anyMatch(name -> mayName(name, place.file(), target)
                                         || (opaqueStyle && Member.isOpaque(name) && !name.equals("main"))));
+    }
+
+    /** Whether it is a report, beside code in files of its own. */
+    private boolean isQuotation(String file) {
+        return Member.isReport(file) && !bound.stream().allMatch(Member::inReport);
+    }
+
+    private boolean isBound(String name) {
+        return bound.stream().anyMatch(member -> member.baseName().equals(name));
     }
 
     private boolean mayName(String name, String file, Target target) {
@@ -125,10 +150,9 @@ final class Barriers {
     }
 
     private boolean mayHold(SourceFile file, Target target) {
-        boolean quotation = Member.isReport(file.path()) && !bound.stream().allMatch(Member::inReport);
         boolean anotherLab = (bound.size() > 1 && !home.holds(file.path()))
                 || (target.takesIntegersOnly() && Sideline.is(file.path()));
-        return !quotation
+        return !isQuotation(file.path())
                 && !anotherLab
                 && isOnTopic(file, target)
                 && IDENTIFIER

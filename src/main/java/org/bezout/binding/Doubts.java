@@ -102,7 +102,7 @@ final class Doubts {
         return search.assignment()
                 .trials()
                 .filter(trial -> trial.layout().menuChoice().isEmpty()
-                        ? printsItToo(trial, target) || announcesItToo(trial, target)
+                        ? printsItToo(trial, target) || announcesItToo(trial, target) || labelsItToo(trial, target)
                         : offersIt(trial, target))
                 .findFirst()
                 .map(trial -> unsure(
@@ -129,6 +129,16 @@ final class Doubts {
                 && search.trials().of(target, bound.member()).anyMatch(Trial::announcesTheAnswer);
     }
 
+    /** Whether a routine that is bound to another task has this one's name, and prints its parts by theirs. */
+    private boolean labelsItToo(Trial bound, Target target) {
+        return !bound.target().hasSameInputAs(target)
+                && search.trials()
+                        .of(target, bound.member())
+                        .anyMatch(trial -> trial.claim() == Claim.EXACT
+                                && trial.behaves()
+                                && trial.reading().isLabelled());
+    }
+
     private boolean offersIt(Trial bound, Target target) {
         return (!target.takesPolynomials() && bound.printsNameOf(target.forms()))
                 || search.trials()
@@ -140,7 +150,10 @@ final class Doubts {
     }
 
     private Binding cannotCall(Target target, Member member) {
-        Optional<Trial> tried = search.trials().of(target, member).findFirst();
+        Optional<Trial> tried = search.trials()
+                .of(target, member)
+                .filter(Trial::takesItsArguments)
+                .findFirst();
         if (tried.isEmpty()) {
             String parameters = member.routine().parameters().stream()
                     .map(Parameter::name)
@@ -157,6 +170,10 @@ final class Doubts {
                 reply.outcome() == Outcome.MISSING_PACKAGE ? Optional.of(reply.error()) : member.missingPackage();
         if (missing.isPresent()) {
             return new Binding.Unsure(Text.of("binding.missing-package", member.spelling(), missing.get()), null);
+        }
+        Optional<Binding> brokenHelper = barriers.behind(reply, target);
+        if (brokenHelper.isPresent()) {
+            return brokenHelper.get();
         } else if (trial.behaves()) {
             reason = Text.of(
                     Eligibility.isDoubtful(trial) ? "binding.partly-read" : "binding.perhaps", member.spelling());

@@ -147,9 +147,11 @@ final class Prober {
         return meant.map(inFull).or(() -> best);
     }
 
-    /** For a routine that is named after the task but gives no right answer, the layout in which it sets to work. */
+    /** For a routine that may be the task but gives no right answer, the layout in which it sets to work. */
     private Optional<Layout> shownByOperations(Target target, Member member, List<Trial> glances) {
-        if (target.takesIntegersOnly() || !member.pointsTo(target)) {
+        boolean meant = member.pointsTo(target)
+                || (member.isOpaque() && member.routine().readsInput());
+        if (target.takesIntegersOnly() || !meant) {
             return Optional.empty();
         }
         return glances.stream()

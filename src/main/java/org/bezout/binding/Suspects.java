@@ -38,7 +38,15 @@ final class Suspects {
     }
 
     private Stream<Member> unusedFor(Target target) {
-        return unused.stream().filter(member -> mayServe(member, target));
+        return unused.stream().filter(member -> mayServe(member, target)).sorted(fittestFirst(target));
+    }
+
+    /** A review should name the routine that takes the input and does the whole work, and not one of its steps. */
+    private Comparator<Member> fittestFirst(Target target) {
+        return Comparator.comparing(
+                        (Member member) -> search.trials().of(target, member).noneMatch(Trial::takesItsArguments))
+                .thenComparing(member -> member.isScript() && !member.routine().divides())
+                .thenComparing(member -> -unused.stream().filter(member::uses).count());
     }
 
     private boolean mayServe(Member member, Target target) {

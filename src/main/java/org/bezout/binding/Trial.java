@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bezout.call.Outcome;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
 import org.bezout.form.Data;
@@ -133,6 +134,10 @@ record Trial(
                 && probes.stream()
                         .filter(probe -> reading().givesASolution(probe))
                         .allMatch(probe -> new PrintedAnswer(reading(), probe.reply()).isOnANamedLine(target.forms()));
+    }
+
+    boolean takesItsArguments() {
+        return probes.get(0).reply().outcome() != Outcome.MISMATCH;
     }
 
     boolean callsLibrary() {

@@ -131,7 +131,12 @@ final class CrtForms extends Forms {
                             "count(moduli), " + lines,
                             "count(moduli), " + lists,
                             "count(moduli), pairs(" + lists + ")",
-                            "count(moduli), rows(pairs(" + lists + "))");
+                            "count(moduli), rows(pairs(" + lists + "))",
+                            // For a program that reads until an empty line or zeros.
+                            "rows(pairs(" + lists + ")), line()",
+                            "pairs(" + lists + "), line(), line()",
+                            "rows(pairs(" + lists + ")), line(0, 0)",
+                            "pairs(" + lists + "), line(0), line(0)");
                 })
                 .collect(Collectors.toCollection(ArrayList::new));
         // For a solver of a·x ≡ b (mod m).

@@ -153,6 +153,8 @@ final class PolynomialForms extends Forms {
                 "line(F), line(G)",
                 "degree(f), line(F), degree(g), line(G)",
                 "count(f), line(F), count(g), line(G)",
+                "degree(f), F, degree(g), G",
+                "count(f), F, count(g), G",
                 "text(f), text(g)");
         return inBothOrders(
                 overField()

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bezout.binding.Inventory;
 import org.bezout.call.Limits;
@@ -23,46 +21,8 @@ import org.bezout.language.python.PythonLanguage;
 import org.bezout.sandbox.Sandbox;
 import org.jspecify.annotations.Nullable;
 
-/** The languages that Bezout runs by itself, and the names of those that it does not. */
+/** The languages that Bezout runs by itself. */
 public final class Languages implements AutoCloseable {
-    private static final Map<String, String> FOREIGN = Stream.of(
-                    "Julia: jl",
-                    "C++: cpp cc cxx c++ hpp",
-                    "C: c",
-                    "Rust: rs",
-                    "Go: go",
-                    "C#: cs",
-                    "Kotlin: kt kts",
-                    "Scala: scala",
-                    "Haskell: hs",
-                    "JavaScript: js mjs",
-                    "TypeScript: ts",
-                    "Pascal: pas dpr",
-                    "Ruby: rb",
-                    "PHP: php",
-                    "R: r",
-                    "MATLAB: m",
-                    "Sage: sage sagews",
-                    "Wolfram: nb wl",
-                    "Maple: mw mpl",
-                    "Maxima: mac wxm",
-                    "PARI/GP: gp",
-                    "Swift: swift",
-                    "Perl: pl",
-                    "OCaml: ml",
-                    "F#: fs",
-                    "Fortran: f90 f",
-                    "Lisp: lisp scm rkt clj",
-                    "Dart: dart",
-                    "Lua: lua",
-                    "Scilab: sce sci",
-                    "Visual Basic: vb bas",
-                    "Groovy: groovy",
-                    "Elixir: ex exs")
-            .map(line -> line.split(": ", 2))
-            .flatMap(line -> Stream.of(line[1].split(" ", -1)).map(extension -> Map.entry(extension, line[0])))
-            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
-
     private final Sandbox sandbox;
     private final List<Language> languages;
     private final Map<Language, String> runtimes = new ConcurrentHashMap<>();
@@ -74,13 +34,13 @@ public final class Languages implements AutoCloseable {
 
     /** Starts what this work will need, such as a compiler, while the plan is being made. */
     public void warmUp(Work work) {
-        usedBy(work).forEach(Language::warmUp);
+        usedBy(FileTypes.settle(work.files())).forEach(Language::warmUp);
     }
 
     /** Names what will run the work. For commands that is unknown, so it is whatever is installed on the PATH. */
     List<String> runtimes(Work work, Manifest manifest) {
         if (manifest.run() == null) {
-            return usedBy(work)
+            return usedBy(FileTypes.settle(work.files()))
                     .map(language -> runtimes.computeIfAbsent(language, Language::runtime))
                     .toList();
         }
@@ -100,14 +60,15 @@ public final class Languages implements AutoCloseable {
             opened.add(CommandProgram.load(sandbox, work.files(), manifest.build(), manifest.run(), tasks, limits));
             return new Inventory(List.copyOf(opened), List.of(), Map.of(), work.refusals());
         }
-        usedBy(work).forEach(language -> opened.add(language.load(work.files(), limits)));
+        List<SourceFile> files = FileTypes.settle(work.files());
+        usedBy(files).forEach(language -> opened.add(language.load(files, limits)));
         List<SourceFile> sources = new ArrayList<>();
         Map<SourceFile, String> foreign = new LinkedHashMap<>();
-        for (SourceFile file : work.files()) {
+        for (SourceFile file : files) {
             if (languages.stream().anyMatch(language -> language.recognises(file))) {
                 sources.add(file);
             } else {
-                Optional.ofNullable(FOREIGN.get(file.extension()))
+                FileTypes.foreignLanguage(file)
                         .or(() -> PythonLanguage.foreignLanguage(file))
                         .ifPresent(name -> foreign.put(file, name));
             }
@@ -120,8 +81,8 @@ public final class Languages implements AutoCloseable {
         return place.cell() == 0 ? file.text().lines().toList() : PythonLanguage.sourceLines(List.of(file), place);
     }
 
-    private Stream<Language> usedBy(Work work) {
-        return languages.stream().filter(language -> work.files().stream().anyMatch(language::recognises));
+    private Stream<Language> usedBy(List<SourceFile> files) {
+        return languages.stream().filter(language -> files.stream().anyMatch(language::recognises));
     }
 
     @Override

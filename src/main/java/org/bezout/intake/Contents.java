@@ -15,11 +15,15 @@ import org.bezout.text.Text;
 /** The files of one submission as they are read, held within the limits on memory. */
 final class Contents {
     private static final int SHOWN_REFUSALS = 20;
+    private static final int SEARCHED_DOCUMENTS = 8;
 
     private final Budget budget;
     private final Map<String, byte[]> files = new TreeMap<>();
     private final List<String> skipped = new ArrayList<>();
     private final List<Text> refusals = new ArrayList<>();
+    private final List<String> withListings = new ArrayList<>();
+    private int searchedDocuments;
+    private boolean hasCode;
     private int refused;
     private long codeBytes;
     private long otherBytes;
@@ -36,6 +40,12 @@ final class Contents {
             addCode(path, file, kind);
         } else if (file.size() > kind.maxBytes() || otherBytes + file.size() > Budget.OTHER_BYTES) {
             skip(path);
+            if (!hasCode
+                    && Listings.mayBeIn(file)
+                    && ++searchedDocuments <= SEARCHED_DOCUMENTS
+                    && Listings.isIn(file)) {
+                withListings.add(path);
+            }
         } else {
             byte[] bytes = read(file);
             if (isText(bytes)) {
@@ -61,6 +71,10 @@ final class Contents {
     Work work(boolean repository) {
         String wrapping = Wrapping.of(files.keySet(), skipped, repository);
         List<Text> shown = new ArrayList<>(refusals);
+        if (!hasCode) {
+            withListings.forEach(
+                    path -> shown.add(Text.of("intake.refused", Names.brief(path), Text.of("intake.listing"))));
+        }
         if (refused > SHOWN_REFUSALS) {
             shown.add(Text.of("intake.more-refused", refused - SHOWN_REFUSALS));
         }
@@ -118,6 +132,7 @@ final class Contents {
         if (earlier != null && !Arrays.equals(earlier, bytes)) {
             throw new Refusal("intake.name-clash");
         }
+        hasCode = hasCode || FileKind.isProgram(path) || Listings.isIn(TextDecoding.decode(bytes));
     }
 
     private static boolean isText(byte[] bytes) {

@@ -42,6 +42,13 @@ enum FileKind {
         return OTHER;
     }
 
+    /** Whether it is code and nothing else, as a report is not. */
+    static boolean isProgram(String path) {
+        String extension = Names.extension(path);
+        return (CODE.extensions.contains(extension) || NOTEBOOK.extensions.contains(extension))
+                && !extension.matches("[qr]?md|markdown");
+    }
+
     boolean holdsCode() {
         return this == CODE || this == NOTEBOOK;
     }

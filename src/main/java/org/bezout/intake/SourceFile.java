@@ -7,15 +7,23 @@ import org.bezout.io.TextDecoding;
  * A file of a submission.
  *
  * @param path inside the submission, with forward slashes; it never leaves the submission
+ * @param extension the type that it is read as: in lower case and without a dot, and normally the ending of its name
  */
 @SuppressWarnings("ArrayRecordComponent") // Passed along, never compared.
-public record SourceFile(String path, byte[] bytes) {
+public record SourceFile(String path, byte[] bytes, String extension) {
+    public SourceFile(String path, byte[] bytes) {
+        this(path, bytes, ending(path));
+    }
+
     public String text() {
         return TextDecoding.decode(bytes);
     }
 
-    /** The name's ending in lower case, without the dot. */
-    public String extension() {
+    public SourceFile readAs(String type) {
+        return new SourceFile(path, bytes, type);
+    }
+
+    private static String ending(String path) {
         int dot = path.lastIndexOf('.');
         return dot > path.lastIndexOf('/') ? path.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
     }

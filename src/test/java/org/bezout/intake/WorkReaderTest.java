@@ -58,6 +58,27 @@ class WorkReaderTest {
     }
 
     @Test
+    void aListingInADocumentIsRefusedOnlyWhereThereIsNoOtherCode() throws IOException {
+        byte[] listing = zip(
+                "word/media/image1.png",
+                "picture",
+                "word/document.xml",
+                "<w:p><w:t>def </w:t><w:t>nod</w:t><w:t>(a, b):</w:t></w:p>");
+        folder(dir, "word/report.docx", listing, "word/README.md", "Lab 4");
+        folder(dir, "page/lab.html", "<span>def</span> <span>gcd</span>(a, b):");
+        folder(dir, "beside/a.docx", listing, "beside/lab.py", "");
+        folder(dir, "prose/report.docx", zip("word/document.xml", "<w:t>gcd(12, 8) = 4</w:t>"));
+        folder(dir, "prose/broken.docx", "PK\3\4", "prose/slides.html", "<script>function show(i) {}</script>");
+        assertThat(Taken.one(dir.resolve("word")).refusals())
+                .singleElement()
+                .asString()
+                .contains("report.docx", "it has code in it");
+        assertThat(Taken.one(dir.resolve("page")).refusals()).hasSize(1);
+        assertThat(Taken.one(dir.resolve("beside")).refusals()).isEmpty();
+        assertThat(Taken.one(dir.resolve("prose")).refusals()).isEmpty();
+    }
+
+    @Test
     void archivesWithinArchivesAreUnpackedWhateverTheirEnding() throws IOException {
         folder(
                 dir,

@@ -20,8 +20,7 @@ record Extraction(List<Source> sources, Optional<String> foreignLanguage) {
 
     static Extraction of(SourceFile file) {
         return switch (file.extension()) {
-            case "py", "pyw" -> module(file);
-            case "ipynb" -> Notebook.extract(file);
+            case "py", "pyw", "ipynb" -> isNotebook(file) ? Notebook.extract(file) : module(file);
             case "md", "markdown", "qmd", "rmd" -> Report.markdown(file);
             case "tex" -> Report.latex(file);
             case "txt" -> Report.plainText(file);
@@ -32,6 +31,15 @@ record Extraction(List<Source> sources, Optional<String> foreignLanguage) {
     /** The text of a file, or of one cell of it, as its author sees it. */
     static String text(SourceFile file, int cell) {
         return cell > 0 ? Notebook.cellText(file, cell) : decode(file);
+    }
+
+    /** Students rename a script to .ipynb, or a notebook to .py, when the course asks for the other. */
+    private static boolean isNotebook(SourceFile file) {
+        String text = file.text();
+        boolean hasCells = text.contains("\"cell_type\"");
+        return file.extension().equals("ipynb")
+                ? hasCells || !(Snippets.definesPython(text) || Snippets.isPythonScript(text))
+                : hasCells && text.stripLeading().startsWith("{");
     }
 
     private static Extraction module(SourceFile file) {

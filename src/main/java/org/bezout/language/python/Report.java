@@ -49,7 +49,9 @@ final class Report {
 
     static Extraction plainText(SourceFile file) {
         Report report = new Report(file);
-        report.add(0, report.lines.size(), "");
+        String text = file.text();
+        report.add(
+                0, report.lines.size(), Snippets.isPythonScript(text) && !Snippets.definesPython(text) ? "python" : "");
         return report.extraction();
     }
 

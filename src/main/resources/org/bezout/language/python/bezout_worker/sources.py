@@ -76,7 +76,7 @@ class Project:
         lines = (line.replace(",", " ").split() for chunk in importer.chunks for line in chunk.text.split("\n"))
         for words in lines:
             for name in words[1:] if words[:1] == ["import"] else words[1:2] if words[:1] == ["from"] else ():
-                module = self.modules.get(posixpath.join(posixpath.dirname(importer.path), name.replace(".", "/")))
+                module = self.modules.get(self.find(importer.path, name) or "")
                 if module and not module.is_python2:
                     module.is_python2 = True
                     self._mark_imports_as_python2(module)
