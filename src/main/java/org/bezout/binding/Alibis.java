@@ -31,6 +31,7 @@ final class Alibis {
                                 && (!other.isScript() || isOneProgram(other))
                                 && !search.isNamedAfterOpenTask(member))
                         || other.isStretchOf(member)
+                        || (other.onlyFollows(member) && printsNothing(member))
                         || (member.isStretchOf(other) && isOneProgram(other))
                         || (member.inReport() && !other.inReport() && member.isScript())
                         || (!member.isOpaque()
@@ -40,6 +41,12 @@ final class Alibis {
                                         .name()
                                         .replaceFirst("@.*", "")
                                         .equals(other.routine().name())));
+    }
+
+    private boolean printsNothing(Member cell) {
+        return search.trials()
+                .of(cell)
+                .allMatch(trial -> trial.probes().get(0).reply().printed().isBlank());
     }
 
     /** Whether a bound script does a larger task with its functions' help, as opposed to showing each of them off. */

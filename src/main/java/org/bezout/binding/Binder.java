@@ -170,7 +170,7 @@ public final class Binder {
     }
 
     private boolean isPrivateHelper(Member member, List<Target> open) {
-        return member.isNamedAsHelper()
+        return (member.isNamedAsHelper() || member.isNested())
                 && open.stream().noneMatch(target -> member.claim(target).atLeast(Claim.FAMILY))
                 && members.stream().anyMatch(other -> !other.isScript() && other.uses(member));
     }

@@ -238,6 +238,19 @@ final class Member {
         return !isScript() && routine.name().contains("@");
     }
 
+    boolean isNested() {
+        return Spelling.isNested(routine);
+    }
+
+    /** Whether it is the next cell of the other's notebook, with no loop of its own. */
+    boolean onlyFollows(Member cell) {
+        return isScript()
+                && cell.isScript()
+                && file().equals(cell.file())
+                && routine.place().cell() == cell.routine.place().cell() + 1
+                && !routine.loops();
+    }
+
     boolean isNamedAsHelper() {
         return baseName.startsWith("_") || words.contains(Word.HELPER);
     }

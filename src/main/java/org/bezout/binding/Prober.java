@@ -108,6 +108,12 @@ final class Prober {
                     return Optional.of(whole);
                 }
             }
+            // A program that asks for three congruences never reaches the mark, and is right on some probes.
+            if (layout.endsWithAMark()
+                    && layouts.size() > 1
+                    && (first.alike() < 1 || inFull.apply(layout).alike() < 1)) {
+                continue;
+            }
             glances.add(first);
             // A routine that keeps running out of steps, and is not named after the task, is other work.
             if (first.probes().get(0).reply().outcome().hitLimit()

@@ -47,7 +47,7 @@ final class Shortlist {
                     && other.target().covers(trial.target())
                     && !trial.target().covers(other.target());
         }
-        if (onlyStarts(trial, other)) {
+        if (onlyStarts(trial, other) || isPrintedLater(trial, other)) {
             return true;
         }
         boolean unnamed = !trial.claim().atLeast(Claim.FAMILY);
@@ -87,6 +87,17 @@ final class Shortlist {
                 && other.behaves();
     }
 
+    /** Whether it is a cell that only leaves variables, from which the next cell makes the answer. */
+    private static boolean isPrintedLater(Trial cell, Trial other) {
+        boolean printsLess = cell.target() != other.target() && cell.target().covers(other.target());
+        return other.member().onlyFollows(cell.member())
+                && !printsLess
+                && !cell.reading().inText()
+                && !cell.reading().isReturned()
+                && other.reading().inText()
+                && other.right() == 1;
+    }
+
     /** Whether the routine is right where the other, which it calls, leaves something undone. */
     private static boolean finishes(Trial caller, Trial other) {
         return caller.target() == other.target()
@@ -115,7 +126,7 @@ final class Shortlist {
         if (member == rival || other.fit() == Algorithm.Fit.SISTERS) {
             return false;
         }
-        if (rival.uses(member) && finishes(other, trial)) {
+        if (rival.uses(member) && (finishes(other, trial) || (member.isNested() && !rival.isScript()))) {
             return true;
         }
         boolean wrapped = rival.uses(member)

@@ -18,11 +18,17 @@ final class Spelling {
         int colon = wanted.indexOf(':');
         String name = wanted.substring(colon + 1).strip();
         boolean named = routine.name().equalsIgnoreCase(name)
-                || routine.name().toLowerCase(Locale.ROOT).endsWith("." + name.toLowerCase(Locale.ROOT));
+                || (routine.name().toLowerCase(Locale.ROOT).endsWith("." + name.toLowerCase(Locale.ROOT))
+                        && !isNested(routine));
         return routine.name().equals(wanted)
                 || (colon < 0
                         ? named || (routine.kind() == Routine.Kind.SCRIPT && isIn(wanted, routine))
                         : named && isIn(wanted.substring(0, colon).strip(), routine));
+    }
+
+    /** Whether it is defined inside a function with parameters, as a step of that. */
+    static boolean isNested(Routine routine) {
+        return routine.name().contains(".<locals>.");
     }
 
     private static boolean isIn(String path, Routine routine) {

@@ -280,6 +280,7 @@ final class Suspects {
                                 && !search.isExplained(member)))
                 .filter(member -> !(member.claim(target) == Claim.FAMILY
                         && member.routine().parameters().size() != 2
+                        && !(target.conduct().isLikeliestOnLists() && member.mayDivide())
                         && !bound.isEmpty()))
                 .max(Comparator.comparing(member -> member.claim(target)));
     }

@@ -108,8 +108,14 @@ final class CrtConduct extends Conduct {
     private static boolean usesEveryCofactor(Probe probe) {
         Set<BigInteger> operands = probe.reply().operations().stream()
                 .flatMap(operation -> Stream.of(operation.left(), operation.right()))
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
         BigInteger product = CrtForms.product(probe.input());
+        // A cofactor that is found by float division is no operand of a later operation on integers.
+        probe.reply().operations().stream()
+                .filter(operation -> operation.operator() == Operation.Operator.DIVIDE
+                        && operation.left().equals(product)
+                        && operation.right().signum() > 0)
+                .forEach(operation -> operands.add(product.divide(operation.right())));
         return probe.input().vector("moduli").stream().map(product::divide).allMatch(operands::contains);
     }
 

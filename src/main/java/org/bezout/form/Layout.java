@@ -3,6 +3,7 @@ package org.bezout.form;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How a task's input is given to a routine: a term for each argument, and {@code stdin(…)} for what is typed. */
 public final class Layout {
+    private static final Pattern MARK_AT_END = Pattern.compile("line\\([0, ]*\\)\\)$");
+
     private final List<Term> arguments;
     private final @Nullable Term typed;
     private final Map<String, Integer> lengths;
@@ -100,6 +103,11 @@ public final class Layout {
                         .toList());
         return Optional.of(
                 new Layout(Stream.concat(arguments.stream(), Stream.of(changed)).toList()));
+    }
+
+    /** Whether the last line typed is no input, but marks its end. */
+    public boolean endsWithAMark() {
+        return typed != null && MARK_AT_END.matcher(typed.toString()).find();
     }
 
     /** What is typed to pick from a menu; empty without one. Each choice counts as a function of its own. */

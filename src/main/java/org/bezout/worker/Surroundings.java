@@ -29,11 +29,12 @@ public final class Surroundings {
         exit(status, place);
     }
 
+    /** Short pauses do not add up: they only let a reader follow the steps. */
     public static void sleep(long millis, int place) {
         if (!Meter.observing() || millis <= 0) {
             return;
         }
-        if (millis > maxSleepMillis - sleptMillis) {
+        if (millis > maxSleepMillis) {
             throw Meter.halt(Outcome.TIME_LIMIT, "Thread.sleep", place);
         }
         sleptMillis += millis;

@@ -66,7 +66,7 @@ class Catalogue:
                 if home is not source:
                     refers = (other.member or other.holder) in imported and "@" not in other.name
                 elif isinstance(routine, Function) and other.root.outer is routine.root:
-                    refers = True
+                    refers = other.root.method == routine.member
                 elif other.member:
                     refers = other.member in attributes and (other.root in visible or "@" not in other.name)
                 else:

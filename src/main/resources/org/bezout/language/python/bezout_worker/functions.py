@@ -21,7 +21,9 @@ def functions_of(source: Source, project: Project) -> list[Function]:
     found: list[Function] = []
     for statement in source.statements:
         versions = source.definitions.get(statement.defines)
-        if versions is None:
+        if statement.scope:
+            found += _nested(statement, source, project) if statement.defines else ()
+        elif versions is None:
             listed = list(_aliases(statement, source, found))
             found = [each for each in found if not any(each.name == alias.name for alias in listed)] + listed
         elif statement is versions[-1]:
@@ -37,6 +39,15 @@ def functions_of(source: Source, project: Project) -> list[Function]:
         function.constants = _constants(function)
     signatures.mark_arrays(found, source)
     return found
+
+
+def _nested(statement: Statement, source: Source, project: Project) -> list[Function]:
+    functions = _defined_by(statement, source, project)
+    for function in functions:
+        function.name = statement.scope + function.name
+        if statement is not source.definitions[statement.defines][-1]:
+            function.horizon = statement.index + 1  # Another function has a step of the same name.
+    return functions
 
 
 def _replaced(statement: Statement, later: list[Statement], source: Source, project: Project) -> list[Function]:

@@ -40,7 +40,6 @@ class Run:
         self.error = ""
         self.place: Place | None = None
         self.loading = False
-        self.slept = 0.0
         self.ends_of_input = 0
         self.read_file = False  # whether its input was taken as a file
         self.spoiled: Collection[str] = ()

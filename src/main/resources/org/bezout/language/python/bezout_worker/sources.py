@@ -43,7 +43,10 @@ class Source:
                 if obstacles:
                     self.broken.add(chunk)
             at_top = {name for each in self.statements if not each.outer for name in each.facts.binds}
-            self.statements = [each for each in self.statements if not each.outer or each.defines not in at_top]
+            unscoped = {each.defines for each in self.statements if not each.scope} - {""}
+            self.statements = [
+                each for each in self.statements
+                if not (each.outer and each.defines in at_top) and not (each.scope and each.defines in unscoped)]
             for index, statement in enumerate(self.statements):
                 statement.index = index
                 if statement.defines:

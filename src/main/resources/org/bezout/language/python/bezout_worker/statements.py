@@ -26,7 +26,9 @@ class Statement:
         self.index = 0
         self.main_only = main_only
         self.hoisted = hoisted
-        self.outer: Statement | None = None  # the function that it was hoisted from
+        self.outer: Statement | None = None  # the function or class that it was hoisted from
+        self.method = ""  # the method of that class
+        self.scope = ""  # what leads its name, if it is a step of a function with parameters
         self.place = chunk.place(node.lineno)
         self.facts = Facts(node)
         self.is_import = isinstance(node, _IMPORTS)
@@ -73,21 +75,32 @@ def statements_of(nodes: list[ast.stmt], chunk: Chunk, flags: int = 0, main_only
             parts: list[ast.stmt] = [type(node)(**{**vars(node), "names": [alias]}) for alias in node.names]
             yield from statements_of(parts, chunk, flags, main_only)
         elif not isinstance(node, ast.Pass) and not (isinstance(node, ast.Expr) and type(node.value) is ast.Constant):
-            inside = _copies_of_nested(node) if isinstance(node, _DEFINITIONS) else list(_copies_inside(node))
+            inside = _hoisted_from(node)
             statement = Statement(node, chunk, flags, main_only, hoisted=False)
             yield statement
-            for copy in inside:
+            for holder, copy in inside:
                 inner = Statement(copy, chunk, flags, main_only, hoisted=True)
                 inner.outer = statement if statement.defines else None
+                inner.method = "" if holder is node else _defined_name(holder)
+                if isinstance(holder, ast.FunctionDef) and (holder.args.args or inner.method):
+                    inner.scope = ".".join(filter(None, (statement.defines, inner.method, "<locals>.")))
                 yield inner
 
 
+def _hoisted_from(node: ast.stmt) -> list[tuple[ast.stmt, ast.stmt]]:
+    """Copies of the definitions and imports inside a statement, each with that statement or with its method."""
+    if isinstance(node, ast.ClassDef):
+        return [(member, copy) for member in node.body for copy in _copies_of_nested(member)]
+    return [(node, copy) for copy in (_copies_of_nested(node) if isinstance(node, FUNCTIONS) else _copies_inside(node))]
+
+
 def _copies_of_nested(node: ast.stmt) -> list[ast.stmt]:
-    """What a function such as `task1()` defines inside itself, if that needs none of its variables."""
-    if not isinstance(node, ast.FunctionDef) or node.args.args or not any(map(_defined_name, node.body)):
+    """What a function such as `task1()` or `crt(r, m)` defines inside itself, if that needs none of its variables."""
+    if not isinstance(node, ast.FunctionDef) or not any(map(_defined_name, node.body)):
         return []
     copies = list(_copies_inside(node))
-    variables = Facts(*node.body).binds - Facts(*copies).binds
+    parameters = {each.arg for each in ast.walk(node.args) if isinstance(each, ast.arg)}
+    variables = (Facts(*node.body).binds | parameters) - Facts(*copies).binds
     return [] if any(Facts(copy).reads & variables for copy in copies) or any(
         isinstance(inner, ast.Nonlocal) for inner in ast.walk(node)) else copies
 
