@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.bezout.call.Routine;
 import org.bezout.form.Algorithm;
+import org.bezout.form.Forms;
 import org.bezout.form.Match;
 import org.bezout.form.Word;
 
@@ -34,13 +35,21 @@ final class Alibis {
                         || (other.onlyFollows(member) && printsNothing(member))
                         || (member.isStretchOf(other) && isOneProgram(other))
                         || (member.inReport() && !other.inReport() && member.isScript())
-                        || (!member.isOpaque()
-                                && !search.isFiledUnderOpenTask(member)
-                                && other.baseName().equals(member.baseName())
-                                && member.routine()
-                                        .name()
-                                        .replaceFirst("@.*", "")
-                                        .equals(other.routine().name())));
+                        || isCopy(member, other));
+    }
+
+    /** A name such as {@code solve} may stand for another task in each file, but not in a report that quotes it. */
+    private boolean isCopy(Member member, Member original) {
+        boolean nameTells = !member.isOpaque()
+                || !Forms.only(member.words())
+                || (member.inReport() && !original.inReport() && !member.isReplaced());
+        return nameTells
+                && !search.isFiledUnderOpenTask(member)
+                && original.baseName().equals(member.baseName())
+                && member.routine()
+                        .name()
+                        .replaceFirst("@.*", "")
+                        .equals(original.routine().name());
     }
 
     private boolean printsNothing(Member cell) {

@@ -34,7 +34,13 @@ final class Eligibility {
         }
         boolean answers = trial.behaves() || trial.right() >= SOMETIMES;
         boolean sisters = trial.fit() == Algorithm.Fit.SISTERS;
+        boolean mayCompute = trial.target().takesIntegersOnly()
+                || member.routine().loops()
+                || member.mayDivide()
+                || !member.routine().uses().isEmpty()
+                || trial.right() == 1;
         boolean ownWork = trial.algorithm() != Algorithm.NO_WORK
+                && mayCompute
                 && !(member.isScript() && trial.algorithm() == Algorithm.UNFAMILIAR);
         boolean suggested = member.isSuggestedFor(trial.target());
         if (trial.returnsEveryPart()

@@ -20,8 +20,9 @@ final class Faults {
     private static final Pattern CALLED_WRONGLY = Pattern.compile(
             "^(?:Type|Attribute|Name|Key|Import|EOF)Error|ClassCast|InputMismatch|NumberFormat|^AssertionError:? *$|invalid literal|values to unpack");
 
-    /** No call passes a float, so the routine made it. */
-    private static final Pattern OWN_VALUE = Pattern.compile("'float'|not float|unless all arguments are integers");
+    /** No call passes a float, and a None is most often a forgotten {@code return}. */
+    private static final Pattern OWN_VALUE =
+            Pattern.compile("'float'|NoneType|not float|unless all arguments are integers");
 
     private Faults() {}
 
@@ -40,7 +41,12 @@ final class Faults {
                 && trial.takesExtras()
                 && trial.algorithm() != Algorithm.DIVISION
                 && trial.algorithm() != Algorithm.HALVING;
+        boolean readsTheInput = scalars
+                && trial.layout().isTypedNaturally(trial.target().task())
+                && trial.reading().isReturned()
+                && trial.probes().stream().map(Probe::reply).noneMatch(Faults::isCalledWrongly);
         boolean calledRightly = (scalars && natural && !guessed)
+                || (readsTheInput && trial.match() != null)
                 || (trial.layout().agreesWith(parameters) && !padded)
                 || trial.worksOnTheTask()
                 || (trial.fit() == Algorithm.Fit.RIGHT && trial.algorithm() != Algorithm.NOT_CHECKED && scalars);

@@ -20,6 +20,7 @@ import org.bezout.form.Word;
 final class Member {
     private static final Pattern OPAQUE = Pattern.compile(
             "(?iu)_*(?:\\p{L}{0,2}|(\\p{L})\\1+|(?:my|do|get|find|run|the)?_?(?:func\\w{0,5}|fun|foo|bar|method|al[gh]\\w*|алг\\w*|task|sposob|punkt|variant|zad\\w*|задан\\w*|part|lab|sol\\w{0,6}(?:_?(?:sys|sle|eq|congr|mod|lin)\\w*)?|resh\\w*|calc\\w{0,7}|comput\\w{0,5}|main|run|result|answer|process|first|second|third|fourth))[_\\d]*");
+    private static final Pattern FINITE_FIELD = Pattern.compile("\\bgf\\b|galois|галуа|有限域");
     private static final Set<String> REPORTS = Set.of("md", "qmd", "rmd", "markdown", "tex", "txt");
 
     private final Program program;
@@ -169,6 +170,12 @@ final class Member {
         return !Forms.only(wordsInContext)
                 && !wordsInContext.contains(Word.INVERSE_MATRIX)
                 && (target.takesPolynomials() || !isAmongPolynomials());
+    }
+
+    boolean isAmongFiniteFields() {
+        return FINITE_FIELD
+                .matcher(Word.spaced(routine.name() + " " + HostFile.nameOf(file())))
+                .find();
     }
 
     boolean isAmongPolynomials() {

@@ -17,7 +17,7 @@ import org.bezout.task.Values;
 
 /** Makes the trial calls, and asks nothing twice. */
 final class Questions {
-    private static final int MAX_STALLS = 2;
+    private static final int MAX_STALLS = 4;
 
     private record Question(
             Member member, String layout, List<Values> inputs, Call.Option option, Set<Library> spoiled) {}
@@ -51,7 +51,7 @@ final class Questions {
                 .toList();
     }
 
-    /** A routine whose first call keeps costing seconds is not asked again. */
+    /** A routine whose first call keeps costing seconds is not asked again; nor, at half the rate, one that is typed to in many ways. */
     private List<Reply> call(Question question, Layout layout, ToLongFunction<Values> budget) {
         Member member = question.member();
         if (stalls.getOrDefault(member, 0) >= MAX_STALLS) {
@@ -65,6 +65,9 @@ final class Questions {
                         question.spoiled(),
                         allowance);
         if (replies.size() == 1 && Callee.isCostly(replies.get(0))) {
+            stalls.merge(member, 2, Integer::sum);
+        } else if (member.routine().readsInput()
+                && replies.stream().anyMatch(reply -> reply.outcome() == Outcome.TIME_LIMIT)) {
             stalls.merge(member, 1, Integer::sum);
         }
         return replies;

@@ -78,11 +78,15 @@ final class Shortlist {
 
     /** Whether it is a script that just starts the other routine, and is read for a second task in what that prints. */
     private static boolean onlyStarts(Trial script, Trial other) {
+        boolean readByChance = script.member().uses(other.member())
+                && script.right() < 1
+                && !script.reading().isLabelled()
+                && !script.member().pointsTo(script.target());
         return script.member().isScript()
                 && !other.member().isScript()
                 && !script.target().hasSameInputAs(other.target())
                 && !script.member().routine().divides()
-                && script.member().callsNothingBut(other.member())
+                && (script.member().callsNothingBut(other.member()) || readByChance)
                 && script.reading().inText()
                 && other.behaves();
     }
@@ -126,7 +130,10 @@ final class Shortlist {
         if (member == rival || other.fit() == Algorithm.Fit.SISTERS) {
             return false;
         }
-        if (rival.uses(member) && (finishes(other, trial) || (member.isNested() && !rival.isScript()))) {
+        boolean step = member.isNested()
+                && !rival.isScript()
+                && (rival.uses(member) || (!rival.isNested() && other.claim().atLeast(Claim.FAMILY)));
+        if (step || (rival.uses(member) && finishes(other, trial))) {
             return true;
         }
         boolean wrapped = rival.uses(member)

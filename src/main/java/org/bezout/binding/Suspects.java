@@ -99,7 +99,7 @@ final class Suspects {
                 .filter(member -> (member.routine().divides()
                                 && alibis.onlyShowsOff(member)
                                 && target.conduct().isLikeliestOnLists()
-                                && !member.wordsOfFile().contains(Word.EUCLID))
+                                && !Forms.any(member.wordsOfFile(), Word.EUCLID, Word.GCD))
                         || (member.host().mentions(target)
                                 && !member.isNamedAsHelper()
                                 && (!member.isScript()

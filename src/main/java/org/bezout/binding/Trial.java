@@ -111,10 +111,11 @@ record Trial(
                         || (member.routine().uses().isEmpty() && member.isCalledByAFunction()));
     }
 
-    /** Whether it gives a power, a product or the like, under a name that does not say "gcd". */
+    /** Whether it gives a power or the like under a name that does not say "gcd", or shifts the bits of GF(2ⁿ). */
     boolean isOtherArithmetic() {
-        return !Forms.any(member.words(), Word.GCD, Word.EUCLID)
-                && target.conduct().answersSomethingElse(probes);
+        return (!Forms.any(member.words(), Word.GCD, Word.EUCLID)
+                        && target.conduct().answersSomethingElse(probes))
+                || (algorithm == Algorithm.HALVING && !behaves() && member.isAmongFiniteFields());
     }
 
     /** Whether it works on the task and returns all of the answer's parts, with the first one right. */

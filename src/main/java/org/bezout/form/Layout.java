@@ -71,6 +71,11 @@ public final class Layout {
         return toString().equals(natural(task).toString());
     }
 
+    /** Whether the task's input fields are typed in their order, and nothing is passed. */
+    public boolean isTypedNaturally(Task task) {
+        return toString().equals("stdin(" + natural(task) + ")");
+    }
+
     public List<Datum> arguments(Values input) {
         return arguments.stream().map(term -> term.evaluate(input)).toList();
     }

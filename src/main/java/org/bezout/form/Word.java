@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 public enum Word {
     GCD("g[cs]d|gdc|\\bnod(?!e)|nod\\b|нод|hcf|gcf|ggt|greatest|common ?divi|naib|наиб|спільн\\w* дільн|最大公[约因約]"
             + "|\\b(?:nwd|nsd|нсд|m[cd][cd]|ggd|cmmdc|ebob|u[cs]{1,2}ln|lnko)\\b"),
-    EUCLID("[eэе][uvwв]?[ckк]+[lл][iyeи]|\\b[eэе][uvв][ckк]|e[uv]lid|\\bb?e?ea\\b"),
+    EUCLID("[eэе][uvwв]{0,2}[ckк]+[lл][iyeи]|\\b[eэе][uvв][ckк]|e[uv]lid|\\bb?e?ea\\b"),
     BINARY(
-            "\\bbin(?!d|om)|binar|(?:gcd|nod|id|ext)bin|бин|stein|shtein|штейн|двоич|dvoi|\\b[ex]?b[ex]?(?:gcd|ea|euc)|\\bbit(?:wis|ov|\\w* (?:gcd|nod|e[uv]))|(?:gcd|nod|lid\\w*) bit"),
+            "\\bbin(?!d|om)|binar|(?:gcd|nod|id|ext)bin|бин|stein|shtein|штейн|двоич|dvoi|\\b[ex]?b[ex]?(?:gcd|ea|euc)|\\bbit(?:wis|ov|\\w* (?:gcd|nod|e[uv]))|(?:gcd|nod|lid\\w*) (?:bit|bi$)|\\bbi ?(?:ex\\w* )?(?:gcd|nod|e[uv])"),
     EXTENDED(
             "\\bext(?!r|ern)|extend|(?:gcd|nod|id|bin)ext|\\bex\\b|\\badv(?!ance\\b|ert)|\\bexpanded|\\bra[sz]{1,2}[hc]|\\bras\\b|расш|розш|rozsz|[eé]tendu|erweit|estendid|mo rong|扩展|bezout|\\bbezu|безу|\\benhanc|\\bb?(?:ex|[ex])b? ?(?:gcd|euc|evk)|gcd ?(?:ex|[ex]\\b)|\\beea\\b|generali[sz]ed|обобщ|obob|[ck]lid\\w* [ex]$|(?:gcd|nod|[ck]lid\\w*) (?:with )?(?:xy|uv|[ck]oef|lin)"),
     INVERSE("\\binv(?!al|ok)|inv\\b|inver[sz]|odwrot|obrat|обрат|оберн|逆元|nghich|recipro|reverse (?:el|mod)"),
@@ -23,7 +23,7 @@ public enum Word {
     GAUSS("gaus|гаус|jordan|жордан|rref|echelon|elimin|row ?red|\\bsla[ue]\\b|слау|\\bsle\\b|linear ?sys"),
     INVERSE_MATRIX("\\bmat(?:ri\\w+)? ?(?:mod ?)?inv|inv\\w* (?:mod )?mat|обратн\\w+ матриц"),
     SYSTEM("\\bs[iy]st|\\bсистем"),
-    POLYNOMIAL("poly|\\bpol\\b|polin|mnogoch|многочл|полином|\\bp(?:x?gcd|div)"),
+    POLYNOMIAL("poly|\\bpol\\b|polin|mnogoch|многочл|полином|\\bp(?:xgcd|div)"),
     DIVISION("\\bp?div(?!isor)|div\\b|delen|делен|quo"),
     KERNEL("null ?space|general ?sol|kernel|basis|\\bbazis|базис|fundament|фундамент|\\bфср|\\bfsr"),
     /** Something beside the tasks: a test, a menu, another algorithm. */
