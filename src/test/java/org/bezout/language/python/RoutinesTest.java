@@ -13,6 +13,16 @@ import org.junit.jupiter.api.Test;
 
 class RoutinesTest {
     @Test
+    void namesThatLaterVersionsDroppedStillWork() {
+        try (Loaded lab = Loaded.withNumpyAndSympy("""
+                import time, numpy as np
+                def f(n): return time.clock() >= 0, np.product(np.array([n, 3]).astype(np.int))
+                """)) {
+            assertThat(lab.value("f", 2)).isEqualTo("[true, 6]");
+        }
+    }
+
+    @Test
     void aLibrarysPolynomialStandsInForAClassOfItsOwn() {
         Map<String, List<Object>> overField = Map.of("new", List.of(List.of(1, 9), 7));
         Map<String, List<Object>> overIntegers = Map.of("new", List.of(List.of(1, 9)));

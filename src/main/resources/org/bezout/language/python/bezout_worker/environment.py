@@ -28,6 +28,7 @@ def install() -> None:
         setattr(sys, "set_int_max_str_digits", _ignore)
     setattr(sys, "setrecursionlimit", _ignore)
     setattr(time, "sleep", _sleep)
+    setattr(time, "clock", time.perf_counter)
     setattr(os, "_exit", _exit_now)
     setattr(os, "system", _system)
     setattr(functools, "lru_cache", _cache)
@@ -40,6 +41,15 @@ def seed() -> None:
     for name in ("random", "numpy.random", "sympy.core.random"):
         if name in sys.modules:
             sys.modules[name].seed(0)
+
+
+def restore_old_names() -> None:
+    """Last year's work was written for last year's NumPy."""
+    numpy = vars(sys.modules["numpy"]) if "numpy" in sys.modules else {}
+    if "prod" in numpy:
+        old = {"int": int, "float": float, "bool": bool, "object": object, "str": str, "math": __import__("math"),
+               "product": numpy["prod"], "mat": numpy["asmatrix"]}
+        numpy.update({name: value for name, value in old.items() if name not in numpy})
 
 
 def _ignore(*arguments: object) -> None:

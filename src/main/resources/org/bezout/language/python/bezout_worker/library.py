@@ -132,6 +132,7 @@ def watch_new_modules() -> None:
     if "importlib" in sys.modules:
         setattr(sys.modules["importlib"], "import_module", _import_module)
     environment.seed()
+    environment.restore_old_names()
     _modules_seen = len(sys.modules)
 
 
