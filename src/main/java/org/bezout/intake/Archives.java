@@ -44,6 +44,10 @@ final class Archives implements AutoCloseable {
                 readTar(in, packedBytes, tree);
             } else if (start.startsWith("PK")) {
                 new ZipReader(randomAccess(archive, in)).readInto(tree);
+            } else if (start.startsWith("\u001F\u008B")
+                    && FileKind.of(Names.stem(archive.name())).holdsCode()
+                    && !Names.lower(archive.name()).matches(".*\\.(tar\\.gz|tgz)")) {
+                throw new Refusal("intake.unsupported-archive");
             } else if (start.startsWith("\u001F\u008B")) {
                 readTar(new GZIPInputStream(in, 1 << 16), packedBytes, tree);
             } else if (start.startsWith("BZh")) {

@@ -11,7 +11,7 @@ final class ClassFolder {
     private static final int WRAPPERS = 4;
     private static final Pattern NOT_WORK = Pattern.compile(
             "(?i)(readme|license|licence)([._-](en|ru))?(\\.(md|txt|rst|pdf|html))?|index\\.html|junit\\.xml"
-                    + "|.*\\.(csv|tsv|xlsx?|ods|ya?ml|json|log)");
+                    + "|.*\\.(csv|tsv|xlsx?|ods|ya?ml|(?<!\\.ipynb\\.)json|log)");
     private static final Pattern CLASS_NAME =
             Pattern.compile("(?iu)(.*[ _-])?(submissions|students|class|работы|студенты)([ _(-].*)?");
     private static final Set<String> MARKS_OF_ONE_PROJECT =

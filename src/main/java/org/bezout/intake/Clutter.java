@@ -17,6 +17,7 @@ final class Clutter {
             "cmakefiles",
             "site_libs",
             "bezout-out");
+    private static final String HIDDEN_ENVIRONMENT = ".venv";
     private static final Set<String> FILES = Set.of("thumbs.db", "desktop.ini", "pyvenv.cfg");
     private static final Set<String> IN_VIRTUAL_ENVIRONMENT =
             Set.of("bin", "scripts", "lib", "lib64", "include", "share", "etc", "man");
@@ -41,8 +42,12 @@ final class Clutter {
     /** Those of a folder's children that may be the student's own. */
     static List<Node> without(String folder, List<Node> children) {
         Set<String> names = names(children);
+        if (folder.equals(HIDDEN_ENVIRONMENT) && !names.contains("pyvenv.cfg")) {
+            return List.of();
+        }
         return children.stream()
-                .filter(child -> !is(child) && !isByItsPlace(Names.lower(folder), child, names))
+                .filter(child ->
+                        (!is(child) || isHiddenEnvironment(child)) && !isByItsPlace(Names.lower(folder), child, names))
                 .toList();
     }
 
@@ -71,6 +76,11 @@ final class Clutter {
                 || name.startsWith("~$")
                 || name.endsWith("~")
                 || FILES.contains(Names.lower(name));
+    }
+
+    /** PyCharm offers to save a new script there. */
+    private static boolean isHiddenEnvironment(Node node) {
+        return node instanceof Node.Folder && node.name().equals(HIDDEN_ENVIRONMENT);
     }
 
     private static boolean isByItsPlace(String folder, Node child, Set<String> siblings) {

@@ -9,21 +9,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.bezout.io.TextDecoding;
 import org.bezout.text.Text;
 
 /** The files of one submission as they are read, held within the limits on memory. */
 final class Contents {
     private static final int SHOWN_REFUSALS = 20;
-    private static final int SEARCHED_DOCUMENTS = 8;
+    /** How rich text, a Word file and a saved IDLE session begin, which editors save under a program's name. */
+    private static final Pattern NO_SOURCE = Pattern.compile("\\{\\\\rtf|PK\\x03\\x04|Python \\d\\.\\d+\\.\\d+ \\(");
 
     private final Budget budget;
     private final Map<String, byte[]> files = new TreeMap<>();
     private final List<String> skipped = new ArrayList<>();
     private final List<Text> refusals = new ArrayList<>();
-    private final List<String> withListings = new ArrayList<>();
-    private int searchedDocuments;
-    private boolean hasCode;
+    private final UnreadWork unread = new UnreadWork();
     private int refused;
     private long codeBytes;
     private long otherBytes;
@@ -40,12 +40,7 @@ final class Contents {
             addCode(path, file, kind);
         } else if (file.size() > kind.maxBytes() || otherBytes + file.size() > Budget.OTHER_BYTES) {
             skip(path);
-            if (!hasCode
-                    && Listings.mayBeIn(file)
-                    && ++searchedDocuments <= SEARCHED_DOCUMENTS
-                    && Listings.isIn(file)) {
-                withListings.add(path);
-            }
+            unread.skipped(path, file);
         } else {
             byte[] bytes = read(file);
             if (isText(bytes)) {
@@ -69,12 +64,9 @@ final class Contents {
 
     /** The work, without its wrapping folders unless paths must stay as they are in a repository. */
     Work work(boolean repository) {
+        unread.reasons(files, skipped).forEach(this::refuse);
         String wrapping = Wrapping.of(files.keySet(), skipped, repository);
         List<Text> shown = new ArrayList<>(refusals);
-        if (!hasCode) {
-            withListings.forEach(
-                    path -> shown.add(Text.of("intake.refused", Names.brief(path), Text.of("intake.listing"))));
-        }
         if (refused > SHOWN_REFUSALS) {
             shown.add(Text.of("intake.more-refused", refused - SHOWN_REFUSALS));
         }
@@ -96,6 +88,11 @@ final class Contents {
         byte[] bytes = kind == FileKind.NOTEBOOK && file.size() > Budget.MB ? readLargeNotebook(file) : read(file);
         if (codeBytes + bytes.length > Budget.CODE_BYTES) {
             throw new Refusal("intake.too-much-code", Budget.CODE_BYTES / Budget.MB);
+        }
+        if (NO_SOURCE
+                .matcher(new String(bytes, 0, Math.min(bytes.length, 32), StandardCharsets.ISO_8859_1))
+                .lookingAt()) {
+            throw new Refusal("intake.damaged");
         }
         codeBytes += bytes.length;
         if (!OnlineText.is(file.name())) {
@@ -132,7 +129,7 @@ final class Contents {
         if (earlier != null && !Arrays.equals(earlier, bytes)) {
             throw new Refusal("intake.name-clash");
         }
-        hasCode = hasCode || FileKind.isProgram(path) || Listings.isIn(TextDecoding.decode(bytes));
+        unread.kept(path);
     }
 
     private static boolean isText(byte[] bytes) {

@@ -12,7 +12,7 @@ enum FileKind {
     /** Documents, pictures and binaries, which are never opened. */
     OPAQUE(
             -1,
-            "pdf doc docx odt rtf pages ppt pptx odp key xls xlsx ods djvu epub ps eps html htm css csl bib"
+            "pdf doc docx odt fodt mht rtf pages ppt pptx odp key xls xlsx ods djvu epub ps eps html htm css csl bib"
                     + " png jpg jpeg gif bmp tif tiff webp heic svg ico psd mp3 wav ogg m4a mp4 mkv avi mov webm wmv"
                     + " ttf otf woff woff2 eot class jar war pyc pyd pyo whl o obj a lib so dll dylib exe pdb bin"
                     + " iso dmg msi deb db sqlite npy npz pkl parquet"),

@@ -48,14 +48,17 @@ final class Names {
 
     static String extension(String name) {
         int dot = name.lastIndexOf('.');
-        return dot < 0 ? "" : lower(name.substring(dot + 1));
+        // A browser adds .json to a notebook that it saves.
+        return dot < 0 ? "" : lower(name).endsWith(".ipynb.json") ? "ipynb" : lower(name.substring(dot + 1));
     }
 
-    /** The name without its ending; {@code .tar.gz} is one ending. */
+    /** The name without its ending; {@code .tar.gz} and {@code .ipynb.json} are one ending each. */
     static String stem(String name) {
         int dot = name.lastIndexOf('.');
         String stem = dot > 0 ? name.substring(0, dot) : name;
-        return stem.length() > ".tar".length() && extension(stem).equals("tar") ? stem(stem) : stem;
+        boolean twoEndings = (stem.length() > ".tar".length() && extension(stem).equals("tar"))
+                || lower(name).endsWith(".ipynb.json");
+        return twoEndings ? stem(stem) : stem;
     }
 
     static int bytes(String name) {

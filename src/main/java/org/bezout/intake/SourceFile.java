@@ -1,6 +1,5 @@
 package org.bezout.intake;
 
-import java.util.Locale;
 import org.bezout.io.TextDecoding;
 
 /**
@@ -24,7 +23,6 @@ public record SourceFile(String path, byte[] bytes, String extension) {
     }
 
     private static String ending(String path) {
-        int dot = path.lastIndexOf('.');
-        return dot > path.lastIndexOf('/') ? path.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
+        return Names.extension(path.substring(path.lastIndexOf('/') + 1));
     }
 }

@@ -58,7 +58,7 @@ class WorkReaderTest {
     }
 
     @Test
-    void aListingInADocumentIsRefusedOnlyWhereThereIsNoOtherCode() throws IOException {
+    void aListingInADocumentIsRefusedUnlessItQuotesTheSource() throws IOException {
         byte[] listing = zip(
                 "word/media/image1.png",
                 "picture",
@@ -66,7 +66,8 @@ class WorkReaderTest {
                 "<w:p><w:t>def </w:t><w:t>nod</w:t><w:t>(a, b):</w:t></w:p>");
         folder(dir, "word/report.docx", listing, "word/README.md", "Lab 4");
         folder(dir, "page/lab.html", "<span>def</span> <span>gcd</span>(a, b):");
-        folder(dir, "beside/a.docx", listing, "beside/lab.py", "");
+        folder(dir, "beside/a.docx", listing, "beside/lab.py", "def nod(a, b): pass");
+        folder(dir, "stub/z.docx", listing, "stub/main.py", "def print_hi(name): pass");
         folder(dir, "prose/report.docx", zip("word/document.xml", "<w:t>gcd(12, 8) = 4</w:t>"));
         folder(dir, "prose/broken.docx", "PK\3\4", "prose/slides.html", "<script>function show(i) {}</script>");
         assertThat(Taken.one(dir.resolve("word")).refusals())
@@ -74,8 +75,30 @@ class WorkReaderTest {
                 .asString()
                 .contains("report.docx", "it has code in it");
         assertThat(Taken.one(dir.resolve("page")).refusals()).hasSize(1);
+        assertThat(Taken.one(dir.resolve("stub")).refusals()).hasSize(1);
         assertThat(Taken.one(dir.resolve("beside")).refusals()).isEmpty();
         assertThat(Taken.one(dir.resolve("prose")).refusals()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "lab.jar, PK, compiled program",
+        "link.txt, https://colab.research.google.com/drive/1, web address",
+        "lab.py, {\\rtf1 def gcd, kind of file",
+        "lab.py, Python 3.11.4 (main), kind of file"
+    })
+    void workThatCannotBeRunIsRefusedAndNotTakenForNothing(String name, String text, String reason) throws IOException {
+        folder(dir, name, text);
+        assertThat(Taken.one(dir).refusals()).singleElement().asString().contains(name, reason);
+    }
+
+    @Test
+    void aScriptInAHiddenEnvironmentAndANotebookSavedAsJsonAreWork() throws IOException {
+        folder(
+                dir,
+                empty("ann/.venv/pyvenv.cfg ann/.venv/lab.py ann/.venv/lib/x.py ann/notes.md bob.ipynb.json x.json"));
+        assertThat(Taken.ids(dir)).containsExactly("ann", "bob");
+        assertThat(Taken.one(dir.resolve("ann")).paths()).containsExactly(".venv/lab.py", "notes.md");
     }
 
     @Test
