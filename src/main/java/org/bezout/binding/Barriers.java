@@ -26,6 +26,9 @@ final class Barriers {
     private static final Pattern INNER_FUNCTION =
             Pattern.compile("(?mU)^[ \\t]+def (\\w+)\\(|> *(\\w+) *=[\\w(), ]{1,60}(?:->|::)");
 
+    /** At the margin, where it would be a function of its own: of a file, of a comment or of a notebook's cell. */
+    private static final Pattern DEFINITION = Pattern.compile("(?mU)(?:^|# ?|\"|\\\\n)def (\\w+)\\(");
+
     private final Inventory inventory;
     private final Home home;
     private final Set<Member> bound;
@@ -134,9 +137,11 @@ final class Barriers {
         Place place = obstacle.place();
         return new Binding.Unsure(
                 Text.of(
-                        "binding.obstacle-" + Ids.of(obstacle.kind()),
-                        place == null ? "" : place.file(),
-                        obstacle.reason()),
+                        "binding.or-a-score",
+                        Text.of(
+                                "binding.obstacle-" + Ids.of(obstacle.kind()),
+                                place == null ? "" : place.file(),
+                                obstacle.reason())),
                 Mends.naming(target, Mends.NOT_ATTEMPTED));
     }
 
@@ -144,9 +149,12 @@ final class Barriers {
         return inventory.foreign().entrySet().stream()
                 .filter(file -> bound.isEmpty() || mayHold(file.getKey(), target))
                 .max(Comparator.comparing(file -> !Member.isReport(file.getKey().path())))
-                .map(file -> new Binding.Unsure(
-                        Text.of("binding.foreign", file.getKey().path(), file.getValue()),
-                        Mends.running(file.getValue())));
+                .map(file -> {
+                    Text reason = Text.of("binding.foreign", file.getKey().path(), file.getValue());
+                    return new Binding.Unsure(
+                            bound.isEmpty() ? reason : Text.of("binding.foreign-beside", reason),
+                            Mends.running(file.getValue()));
+                });
     }
 
     private boolean mayHold(SourceFile file, Target target) {
@@ -189,11 +197,25 @@ final class Barriers {
                             .findFirst();
             if (name.isPresent()) {
                 return Optional.of(new Binding.Unsure(
-                        Text.of("binding.inner-function", name.get(), file.path()),
+                        Text.of("binding.or-a-score", Text.of("binding.inner-function", name.get(), file.path())),
                         Mends.naming(target, Mends.NOT_ATTEMPTED)));
             }
         }
         return Optional.empty();
+    }
+
+    /** Where the task's function is written down, but is no code: a student may switch it off to try the next one. */
+    Optional<Text> switchedOff(Target target) {
+        Set<String> listed = inventory.members().stream().map(Member::baseName).collect(Collectors.toSet());
+        return inventory.sources().stream()
+                .filter(file -> home.holds(file.path()) && !Member.isReport(file.path()))
+                .flatMap(file -> DEFINITION
+                        .matcher(file.text())
+                        .results()
+                        .map(found -> found.group(1))
+                        .filter(name -> !listed.contains(name) && target.forms().claim(Word.in(name)) == Claim.EXACT)
+                        .map(name -> Text.of("binding.switched-off", name, file.path())))
+                .findFirst();
     }
 
     /** An archive of another subject, or one that lies beside its own unpacked file, hides no task. */

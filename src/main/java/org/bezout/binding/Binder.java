@@ -81,7 +81,7 @@ public final class Binder {
 
     /** Follows a line of bezout.yaml, finding by trial whatever it leaves open. */
     private Binding chosen(Target target, Manifest.Choice choice) {
-        if (choice.function().equalsIgnoreCase(Mends.NOT_ATTEMPTED)) {
+        if (Mends.declinesTheTask(choice)) {
             return new Binding.Missing(Text.of("binding.declared-missing"));
         }
         Forms forms = target.forms();
@@ -98,7 +98,7 @@ public final class Binder {
         if (named.isEmpty()) {
             return new Binding.Unsure(
                     Text.of(
-                            "binding.no-such-function",
+                            members.isEmpty() ? "binding.nothing-loaded" : "binding.no-such-function",
                             choice.function(),
                             members.stream()
                                     .map(Member::spelling)

@@ -61,6 +61,7 @@ final class Doubts {
                 .findFirst()
                 .map(helper ->
                         Text.of("binding.only-a-helper", helper.spelling(), Mends.naming(target, helper.spelling())))
+                .or(() -> barriers.switchedOff(target))
                 .orElse(Text.of("binding.missing")));
     }
 
@@ -174,6 +175,8 @@ final class Doubts {
         Optional<Binding> brokenHelper = barriers.behind(reply, target);
         if (brokenHelper.isPresent()) {
             return brokenHelper.get();
+        } else if (reply.outcome() == Outcome.DENIED) {
+            return new Binding.Unsure(Text.of("binding.denied", member.spelling(), reply.error()), null);
         } else if (trial.behaves()) {
             reason = Text.of(
                     Eligibility.isDoubtful(trial) ? "binding.partly-read" : "binding.perhaps", member.spelling());

@@ -99,7 +99,7 @@ final class Eligibility {
                 : member.isSuggestedFor(target)
                         || (member.isOpaque()
                                 && !member.isScript()
-                                && target.conduct().isPlainChoice(trial.reading()));
+                                && (target.conduct().isPlainChoice(trial.reading()) || isASecondWay(trial)));
         return meant
                 && (member.routine().loops() || member.isNamedForASisterOf(target))
                 && trial.worksOnTheTask()
@@ -108,6 +108,14 @@ final class Eligibility {
                 && !isDoubtful(trial)
                 && (Faults.areItsOwn(trial)
                         || (trial.alike() == 1 && (!trial.reading().inText() || trial.endsWithBareParts())));
+    }
+
+    /** Whether it goes one modulus at a time, and some of its answers or its file's words show that it is no mere step. */
+    private static boolean isASecondWay(Trial trial) {
+        return trial.algorithm() == Algorithm.MIXED_RADIX
+                && trial.member().routine().divides()
+                && trial.reading().isReturnedPlainly()
+                && (trial.right() >= SOMETIMES || trial.member().host().mentions(trial.target()));
     }
 
     /** Whether a program that is filed under the task works on all of the input, and ends by naming what it found. */

@@ -19,8 +19,10 @@ import org.bezout.form.Word;
 /** A routine of a submission, and what its name and its place say. One instance stands for one routine. */
 final class Member {
     private static final Pattern OPAQUE = Pattern.compile(
-            "(?iu)_*(?:\\p{L}{0,2}|(\\p{L})\\1+|(?:my|do|get|find|run|the)?_?(?:func\\w{0,5}|fun|foo|bar|method|al[gh]\\w*|алг\\w*|task|sposob|punkt|variant|zad\\w*|задан\\w*|part|lab|sol\\w{0,6}(?:_?(?:sys|sle|eq|congr|mod|lin)\\w*)?|resh\\w*|calc\\w{0,7}|comput\\w{0,5}|main|run|result|answer|process|first|second|third|fourth))[_\\d]*");
+            "(?iu)_*(?:\\p{L}{0,2}|(\\p{L})\\1+|(?:my|do|get|find|run|the)?_?(?:func\\w{0,5}|fun|foo|bar|method|al[gh]\\w*|алг\\w*|task|sposob|punkt|variant|zad\\w*|задан\\w*|part|lab|sol\\w{0,6}(?:_?(?:sys|sle|eq|congr|mod|lin)\\w*)?|resh\\w*|calc\\w{0,7}|comput\\w{0,5}|main|run|result|answer|process|first|second|third|fourth|fifth|sixth))[_\\d]*");
     private static final Pattern FINITE_FIELD = Pattern.compile("\\bgf\\b|galois|галуа|有限域");
+    private static final Pattern DRAFT =
+            Pattern.compile("(?U)\\b(?:old|backup|drafts?|стар(?:ый|ая|ое|ые)|черновик\\w*)\\b");
     private static final Set<String> REPORTS = Set.of("md", "qmd", "rmd", "markdown", "tex", "txt");
 
     private final Program program;
@@ -243,6 +245,11 @@ final class Member {
     /** Whether a later definition took its name. */
     boolean isReplaced() {
         return !isScript() && routine.name().contains("@");
+    }
+
+    /** Whether its file or folder is marked as an earlier version. */
+    boolean isADraft() {
+        return DRAFT.matcher(Word.spaced(file())).find();
     }
 
     boolean isNested() {

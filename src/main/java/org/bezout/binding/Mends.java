@@ -5,6 +5,7 @@ import org.bezout.form.AnswerReader;
 import org.bezout.form.Layout;
 import org.bezout.form.Reading;
 import org.bezout.io.Json;
+import org.bezout.lab.Manifest;
 
 /** The lines of bezout.yaml that settle a review. */
 public final class Mends {
@@ -18,6 +19,10 @@ public final class Mends {
             "Rust", "{build: rustc -O -o program adapter.rs, run: ./program}");
 
     private Mends() {}
+
+    public static boolean declinesTheTask(Manifest.Choice choice) {
+        return choice.function().equalsIgnoreCase(NOT_ATTEMPTED);
+    }
 
     static String naming(Target target, String function) {
         return "functions: {" + target.task().id() + ": " + Json.write(function) + "}";

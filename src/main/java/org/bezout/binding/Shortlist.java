@@ -158,7 +158,11 @@ final class Shortlist {
                 && trial.claim() != Claim.EXACT
                 && other.claim().atLeast(Claim.FAMILY)
                 && other.fit() != Algorithm.Fit.WRONG;
-        return wrapped || replaced || quoted || misnamed || compared;
+        boolean outdated = member.isADraft()
+                && !rival.isADraft()
+                && !rival.inReport()
+                && other.claim().atLeast(trial.claim());
+        return wrapped || outdated || replaced || quoted || misnamed || compared;
     }
 
     /** Whether a helper of some other task's routine would hide the faults of the routine named for this task. */

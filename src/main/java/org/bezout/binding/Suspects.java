@@ -140,6 +140,10 @@ final class Suspects {
                 && !trial.behaves()) {
             return true;
         }
+        // No list is a multiple of the answer by chance, wherever it is printed.
+        if (target.takesPolynomials() && !trial.behaves() && trial.alike() >= 0.6 && !search.isExplained(member)) {
+            return true;
+        }
         boolean itsAlgorithm = trial.fit() == Algorithm.Fit.RIGHT;
         if (trial.looksLikeIt()
                 && target.takesIntegersOnly()
@@ -281,8 +285,18 @@ final class Suspects {
                 .filter(member -> !(member.claim(target) == Claim.FAMILY
                         && member.routine().parameters().size() != 2
                         && !(target.conduct().isLikeliestOnLists() && member.mayDivide())
+                        && !wantsAnObject(member, target)
                         && !bound.isEmpty()))
                 .max(Comparator.comparing(member -> member.claim(target)));
+    }
+
+    /** Whether it looks for the input in the fields of its one argument, as a command's handler does. */
+    private boolean wantsAnObject(Member member, Target target) {
+        return member.routine().loops()
+                && search.trials()
+                        .of(target, member)
+                        .anyMatch(trial -> target.conduct().isPlainChoice(trial.reading())
+                                && trial.probes().get(0).reply().error().startsWith("AttributeError: 'list'"));
     }
 
     /** Whether a script that is bound does its work through this function alone. */

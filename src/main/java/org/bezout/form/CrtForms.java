@@ -95,7 +95,9 @@ final class CrtForms extends Forms {
                 // For a solver of a·x ≡ b (mod m).
                 "prefixed(1, pairs(residues, moduli))",
                 "line(residues), line(moduli)",
-                "commas(line(residues)), commas(line(moduli))");
+                "commas(line(residues)), commas(line(moduli))",
+                "objects(pairs(residues, moduli))",
+                "objects(pairs(moduli, residues))");
     }
 
     @Override

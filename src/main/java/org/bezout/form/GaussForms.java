@@ -102,7 +102,8 @@ final class GaussForms extends Forms {
     List<String> typed() {
         List<String> ways = new ArrayList<>();
         for (String size : List.of("count(a), columns(a)", "count(a)")) {
-            for (String system : List.of("rows(augmented(a, b))", "rows(a), line(b)", "augmented(a, b)", "rows(a), b", "a, b")) {
+            for (String system :
+                    List.of("rows(augmented(a, b))", "rows(a), line(b)", "augmented(a, b)", "rows(a), b", "a, b")) {
                 Stream.of(
                                 "%s, p, %s",
                                 "p, %s, %s", "%s, %s, p", "line(%s, p), %s", "p, line(%s), %s", "line(%s), p, %s")

@@ -29,8 +29,11 @@ final class PolynomialForms extends Forms {
             "[1, 2, 0, 1, 2], [1, 3, 2, 0], 5",
             "[2, 0, 1, 5], [1, 4], 7");
 
+    /** Reversing both polynomials just reverses their gcd, unless x divides them. Only such probes show the order. */
     private static final List<String> OVER_INTEGERS = List.of(
             "[1, 2, 1, 2], [1, 3, 4, 4]",
+            "[1, 4, 3, 0], [1, 3, 0]",
+            "[1, 1, -2, 0, 0], [1, 5, 6, 0]",
             "[2, -1, -1, -3], [2, -3, 4, -6]",
             "[1, 2, 4, 2, 3], [1, 3, 7, 7, 6]",
             "[3, 1, 0, 6, 2], [3, 4, 4, 1]",

@@ -95,6 +95,7 @@ record Term(String name, @Nullable List<Term> operands) {
                         .collect(Collectors.joining(",", "{", "}")));
             case "text/1" -> Datum.of(PolynomialText.write(Data.numbers(values.get(0))));
             case "ones/1" -> each(values.get(0), item -> Datum.of(1));
+            case "objects/1" -> each(values.get(0), row -> new Datum.Struct(Map.of("new", new Datum.Seq(items(row)))));
             case "rows/1" -> each(values.get(0), Term::line);
             case "commas/1" -> withCommas(values.get(0));
             case "out/1" -> zeros(values.get(0));

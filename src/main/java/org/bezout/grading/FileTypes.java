@@ -69,6 +69,8 @@ final class FileTypes {
             .map(sign -> Map.entry(sign[0], Pattern.compile(sign[1], Pattern.MULTILINE)))
             .toList();
 
+    private static final Pattern JAVA_CLASS =
+            Pattern.compile("\\s*+(?:import java\\.[\\w.*]++;|package [\\w.]++;|public class )");
     private static final List<Word> SUBJECTS =
             List.of(Word.GCD, Word.EUCLID, Word.INVERSE, Word.CRT, Word.GARNER, Word.GAUSS);
 
@@ -78,18 +80,22 @@ final class FileTypes {
         return Optional.ofNullable(FOREIGN.get(file.extension()));
     }
 
-    /** Beside programs that are named as such, a file counts by its text only if it speaks of a task. */
+    /** The files, with each one whose name hides its language marked to be read as that. */
     static List<SourceFile> settle(List<SourceFile> files) {
         boolean hasPrograms = files.stream().anyMatch(FileTypes::isNamedAsProgram);
         return files.stream()
-                .map(file -> isNamedAsProgram(file)
-                                || NO_PROGRAM.matcher(file.path()).find()
-                        ? file
-                        : typeOf(file)
-                                .filter(type -> !hasPrograms || speaksOfATask(file))
-                                .map(file::readAs)
-                                .orElse(file))
+                .map(file -> hiddenType(file)
+                        .filter(type -> !hasPrograms || !isATool(file))
+                        .map(file::readAs)
+                        .orElse(file))
                 .toList();
+    }
+
+    private static Optional<String> hiddenType(SourceFile file) {
+        if (file.extension().equals("py")) {
+            return JAVA_CLASS.matcher(file.text()).lookingAt() ? Optional.of("java") : Optional.empty();
+        }
+        return isNamedAsProgram(file) || NO_PROGRAM.matcher(file.path()).find() ? Optional.empty() : typeOf(file);
     }
 
     private static boolean isNamedAsProgram(SourceFile file) {
@@ -106,8 +112,9 @@ final class FileTypes {
                 .filter(type -> !(type.equals("py") && file.extension().equals("txt")));
     }
 
-    private static boolean speaksOfATask(SourceFile file) {
+    /** A course's template brings commands of its own. */
+    private static boolean isATool(SourceFile file) {
         String text = file.path() + "\n" + file.text();
-        return SUBJECTS.stream().anyMatch(word -> word.isIn(text));
+        return file.text().startsWith("#!") && SUBJECTS.stream().noneMatch(word -> word.isIn(text));
     }
 }

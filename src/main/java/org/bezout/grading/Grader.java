@@ -17,6 +17,7 @@ import org.bezout.binding.Inventory;
 import org.bezout.binding.Target;
 import org.bezout.call.Obstacle;
 import org.bezout.call.Program;
+import org.bezout.intake.SourceFile;
 import org.bezout.intake.Submission;
 import org.bezout.intake.Work;
 import org.bezout.lab.Manifest;
@@ -55,8 +56,10 @@ public final class Grader {
             if (programs.isEmpty()
                     && inventory.foreign().isEmpty()
                     && work.refusals().isEmpty()) {
-                String documents =
-                        work.skipped().stream().limit(MAX_NAMED_FILES).collect(Collectors.joining(", "));
+                String documents = Stream.concat(
+                                work.skipped().stream(), work.files().stream().map(SourceFile::path))
+                        .limit(MAX_NAMED_FILES)
+                        .collect(Collectors.joining(", "));
                 return ungraded(
                         submission,
                         SubmissionResult.Status.EMPTY,

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.bezout.binding.Inventory;
+import org.bezout.binding.Mends;
 import org.bezout.call.Limits;
 import org.bezout.call.Place;
 import org.bezout.call.Program;
@@ -39,16 +40,22 @@ public final class Languages implements AutoCloseable {
 
     /** Names what will run the work. For commands that is unknown, so it is whatever is installed on the PATH. */
     List<String> runtimes(Work work, Manifest manifest) {
-        if (manifest.run() == null) {
-            return usedBy(FileTypes.settle(work.files()))
-                    .map(language -> runtimes.computeIfAbsent(language, Language::runtime))
-                    .toList();
-        }
-        return Stream.concat(
+        Stream<String> ours = manifest.run() == null || namesFunctions(manifest)
+                ? usedBy(FileTypes.settle(work.files()))
+                        .map(language -> runtimes.computeIfAbsent(language, Language::runtime))
+                : Stream.empty();
+        Stream<String> commands = manifest.run() == null
+                ? Stream.empty()
+                : Stream.concat(
                         Stream.of("commands " + sandbox.allowsCommands()),
                         Stream.of(System.getenv().getOrDefault("PATH", "").split(java.io.File.pathSeparator, -1))
-                                .map(folder -> folder + new java.io.File(folder).lastModified()))
-                .toList();
+                                .map(folder -> folder + new java.io.File(folder).lastModified()));
+        return Stream.concat(ours, commands).toList();
+    }
+
+    /** A command takes every task, but for those that are given to functions. */
+    private static boolean namesFunctions(Manifest manifest) {
+        return manifest.functions().values().stream().anyMatch(choice -> !Mends.declinesTheTask(choice));
     }
 
     /** Loads the work, adding each program to {@code opened} as soon as it needs closing. */
@@ -58,7 +65,9 @@ public final class Languages implements AutoCloseable {
             List<String> tasks =
                     plan.tasks().stream().map(task -> task.task().id()).toList();
             opened.add(CommandProgram.load(sandbox, work.files(), manifest.build(), manifest.run(), tasks, limits));
-            return new Inventory(List.copyOf(opened), List.of(), Map.of(), work.refusals());
+            if (!namesFunctions(manifest)) {
+                return new Inventory(List.copyOf(opened), List.of(), Map.of(), work.refusals());
+            }
         }
         List<SourceFile> files = FileTypes.settle(work.files());
         usedBy(files).forEach(language -> opened.add(language.load(files, limits)));

@@ -1,5 +1,7 @@
 package org.bezout.binding;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,6 +65,38 @@ class BindingTest {
         for (TaskResult task : graded.submission("vendored").tasks()) {
             Graded.assertStated(task, task.task().equals("gcd-euclid") ? "pass" : "missing");
         }
+    }
+
+    @Test
+    void aFunctionThatIsSwitchedOffIsPointedOut() throws IOException {
+        Needs.python();
+        Graded.write(
+                scratch.resolve("class/off/lab.py"),
+                "def gcd(a, b):\n    return gcd(b, a % b) if b else a\n# def binary_gcd(a, b):\n#     pass\n");
+        Graded.write(scratch.resolve("class/other/notes.md"), "Nothing yet");
+        TaskResult binary = Graded.of(
+                        scratch.resolve("class"), scratch.resolve("out"), "--lab", SAMPLES.resolve("gcd.yaml"))
+                .submission("off")
+                .tasks()
+                .get(1);
+        Graded.assertStated(binary, "missing");
+        assertThat(binary.message()).contains("binary_gcd in lab.py stands in a comment");
+    }
+
+    @Test
+    void aCommandTakesOnlyTheTasksThatAreGivenToNoFunction() throws IOException {
+        Needs.python();
+        Path work = scratch.resolve("class/mixed");
+        Graded.write(work.resolve("lab.py"), "def gcd(a, b):\n    return gcd(b, a % b) if b else a\n");
+        Graded.write(work.resolve("bezout.yaml"), "run: while read x; do echo 0; done\nfunctions: {gcd-euclid: gcd}\n");
+        Graded.write(scratch.resolve("class/other/notes.md"), "Nothing yet");
+        Path lab = Graded.write(scratch.resolve("lab.yaml"), "tasks: [gcd-euclid, gcd-binary]\n");
+        List<TaskResult> tasks = Graded.of(
+                        scratch.resolve("class"), scratch.resolve("out"), "--lab", lab, "--sandbox", "none")
+                .submission("mixed")
+                .tasks();
+        Graded.assertStated(tasks.get(0), "pass");
+        Graded.assertStated(tasks.get(1), "fail");
     }
 
     private static void write(Path folder, String lead, String sample) throws IOException {

@@ -18,6 +18,7 @@ final class JavaSources {
             Pattern.compile("[ \\t]*(?:[-*] +|\\d+\\. +)?(`{3,}|~{3,})[ \\t{.]*(\\w*)[^`]*");
     private static final Pattern TYPE =
             Pattern.compile("(?m)^[ \\t]*((public|final|abstract)[ \\t]+)*(class|interface|enum|record)[ \\t]+\\p{L}");
+    private static final Pattern FIRST_LINE = Pattern.compile("(?m)^[ \\t]*(?:package|import|public|class|static) ");
     private static final Pattern METHOD = Pattern.compile(
             "(?m)^[ \\t]*+(?!else|return|new)[\\w<>\\[\\], ]{1,200}[ \\t][\\p{L}\\w]++[ \\t]*+\\([^;(){}]*+\\)[\\w\\s,]*+\\{");
 
@@ -35,7 +36,7 @@ final class JavaSources {
             if (file.extension().equals("java")
                     && !path.endsWith("-info.java")
                     && !path.matches(".*/src/(test|androidTest)/.*")) {
-                add(sources, file, file.text());
+                add(sources, file, code(file));
             }
         }
         if (sources.isEmpty()) {
@@ -44,6 +45,17 @@ final class JavaSources {
             }
         }
         return sources;
+    }
+
+    /** A text report has prose around its classes. Each line keeps its number. */
+    private static String code(SourceFile file) {
+        String text = file.text().replace('\u00A0', ' ');
+        Matcher start = FIRST_LINE.matcher(text);
+        int end = text.lastIndexOf('}') + 1;
+        if (!file.path().endsWith(".txt") || !start.find() || start.start() > end) {
+            return text;
+        }
+        return text.substring(0, start.start()).replaceAll("[^\n]", "") + text.substring(start.start(), end);
     }
 
     private static void add(List<Datum> sources, SourceFile file, String text) {

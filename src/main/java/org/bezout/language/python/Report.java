@@ -49,7 +49,10 @@ final class Report {
 
     static Extraction plainText(SourceFile file) {
         Report report = new Report(file);
-        String text = file.text();
+        String text = String.join("\n", report.lines);
+        if (Snippets.definesPython(text) && report.lines.stream().noneMatch(line -> line.matches("(def|class) .*"))) {
+            return markdown(file); // Its listings are indented under the prose.
+        }
         report.add(
                 0, report.lines.size(), Snippets.isPythonScript(text) && !Snippets.definesPython(text) ? "python" : "");
         return report.extraction();

@@ -67,8 +67,9 @@ final class Snippets {
         return JULIA_FUNCTION.matcher(text).find() && JULIA_END.matcher(text).find();
     }
 
-    /** Removes the first statement's indentation from every line that has it. */
-    static String dedent(String text) {
+    /** Undoes what pasting does: no-break spaces, and an indentation that the first statement shares with the rest. */
+    static String dedent(String pasted) {
+        String text = pasted.replace('\u00A0', ' ');
         String margin = text.lines()
                 .filter(line -> !line.isBlank() && !line.stripLeading().startsWith("#"))
                 .findFirst()

@@ -18,8 +18,8 @@ final class WorkerFiles {
 
     /** Named here because a jar's folders cannot be listed cheaply. */
     static final List<String> MODULES = List.of("""
-            __init__ calls catalogue choices constants decoration environment facts failures fstrings functions guards
-            instrument invocation library main output packages parsing places probe python2 routines run
+            __init__ calls catalogue choices constants decoration environment facts failures functions guards
+            instrument invocation library main output packages parsing places probe python2 python312 routines run
             scripts signatures slicing snapshot sources statements tracer values wire world
             """.strip().split("\\s+"));
 

@@ -127,6 +127,24 @@ class LoadingTest {
     }
 
     @Test
+    void olderAndNewerSpellingsAreRead() {
+        try (Loaded lab = Loaded.files("old.py", """
+                def half(a):
+                    if a <> abs(a): raise ValueError, "below " + `0`
+                    return a / 2
+                """, "new.py", """
+                from helper import twice
+                type Pair = tuple[int, int]
+                def pair[T: int](a: T) -> Pair:
+                \u00A0\u00A0return a, twice(a)
+                """, "helper-1.py", "def twice(a): return 2 * a\n")) {
+            assertThat(lab.value("half", 7)).isEqualTo("3");
+            assertThat(lab.call("half", -1).error()).isEqualTo("ValueError: below 0");
+            assertThat(lab.value("pair", 7)).isEqualTo("[7, 14]");
+        }
+    }
+
+    @Test
     void oneCellWithAnOldPrintIsOnlyBroken() {
         try (Loaded lab = Loaded.cells("def half(a): return a / 2", "print half(7)", "print(half(7))")) {
             assertThat(lab.value("half", 7)).isEqualTo("3.5");

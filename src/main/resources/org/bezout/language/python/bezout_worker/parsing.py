@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import ast
+import sys
 
 from .places import Chunk
 
@@ -13,7 +14,7 @@ _MOST_PIECES_IN_A_BLOCK = 60
 def is_python2(text: str) -> bool:
     # Most files can be cleared without importing `re`.
     prints = any(part[:1] in " \t\"'" and part.lstrip(" \t")[:1] != "(" for part in text.split("print")[1:])
-    if not (prints or "xrange" in text or "raw_input" in text):
+    if not (prints or "xrange" in text or "raw_input" in text or "<>" in text):
         return False
     from . import python2
     return python2.is_used_in(text)
@@ -57,7 +58,8 @@ def parse(chunk: Chunk, as_python2: bool) -> tuple[list[ast.stmt], list[list[obj
             block, losses = _salvage(lines[start:starts[piece + 1]], faults[0])
             statements += (ast.increment_lineno(statement, start) for statement in block)
             obstacles += (
-                ["COMPILE_ERROR", chunk.place(start + _line_of(fault)), _words(fault), names]
+                ["LOAD_FAILED" if _is_too_new(fault) else "COMPILE_ERROR",
+                 chunk.place(start + _line_of(fault)), _words(fault), names]
                 for fault, names in losses if names or not chunk.loose)
         piece += 1
     return statements, obstacles
@@ -93,10 +95,11 @@ def _compile(text: str) -> list[ast.stmt]:
     try:
         compile(text, "<code>", "exec", dont_inherit=True)
     except SyntaxError as fault:
-        if not fault.msg.startswith(("f-string", "unterminated string", "EOL while")):
+        has_types = (fault.text or "").lstrip().startswith(("def ", "class ", "type "))
+        if not has_types and not fault.msg.startswith(("f-string", "unterminated string", "EOL while")):
             raise
-        from .fstrings import requoted
-        text = requoted(text)
+        from .python312 import respelt
+        text = respelt(text)
         compile(text, "<code>", "exec", dont_inherit=True)
     return ast.parse(text).body
 
@@ -116,7 +119,14 @@ def _is_unfinished(fault: BaseException) -> bool:
     return any(sign in str(fault) for sign in ("EOF", "never closed", "unterminated triple"))
 
 
+def _is_too_new(fault: BaseException) -> bool:
+    line = (getattr(fault, "text", None) or "").strip()
+    return sys.version_info < (3, 10) and line.startswith("match ") and line.endswith(":")
+
+
 def _words(fault: BaseException) -> str:
+    if _is_too_new(fault):
+        return "`match` needs Python 3.10 or later (--python)"
     message = str(getattr(fault, "msg", fault))
     # The compiler counted from the block's first line, not from the file's.
     message = message.partition(" (detected at line")[0].partition(" on line ")[0]

@@ -6,11 +6,13 @@ import re
 
 _TEXT = re.compile(r'''#.*|"""(?s:\\.|.)*?"""|\'\'\'(?s:\\.|.)*?\'\'\'|"(?s:\\.|[^"\\\n])*"|'(?s:\\.|[^'\\\n])*\'''')
 _PRINT = re.compile(r"(?m)(?:^|[:;])[ \t]*print\b[ \t]*")
-_OLD = re.compile(_PRINT.pattern + r"""[\w"'\[]|(?<![.\w])(?<!def )(?:xrange|raw_input)\(""")
+_OLD = re.compile(_PRINT.pattern + r"""[\w"'\[]|(?<![.\w])(?<!def )(?:xrange|raw_input)\(|\w *<> *\w""")
 _NEW = re.compile(r"""\b[fF]["']|\bprint *\(.*\b(?:end|sep) *=|\) *->|\b(?:xrange|raw_input) *=""")
 _SPELLINGS = (
     (re.compile(r"(?<=\d)[lL]\b"), ""), (re.compile("<>"), "!="),
     (re.compile(r"(?m)^[ \t]*except +[\w.]+ *(,)"), " as "), (re.compile(r"\bdef (__div__)"), "__truediv__"))
+_RAISE = re.compile(r"\braise +[\w.]+ *(,)")
+_BACKTICKS = re.compile(r"`[^`\n]+`")
 
 _NAMES = {"xrange": "range", "raw_input": "input", "long": "int", "reduce": "__import__('functools').reduce"}
 _METHODS = {"has_key": "__contains__", "iteritems": "items", "itervalues": "values", "iterkeys": "keys"}
@@ -34,11 +36,16 @@ def respelt(text: str) -> str:
     code = _masked(text)
     edits = [
         (*found.span(found.lastindex or 0), new) for pattern, new in _SPELLINGS for found in pattern.finditer(code)]
+    for found in _RAISE.finditer(code):
+        end = _end_of_statement(code, found.end())
+        edits += [(*found.span(1), "("), (end, end, ")")]
+    for found in _BACKTICKS.finditer(code):
+        edits += [(found.start(), found.start() + 1, "repr("), (found.end() - 1, found.end(), ")")]
     for found in () if "print_function" in code else _PRINT.finditer(code):
         end = _end_of_statement(code, found.end())
         if not code.startswith(">>", found.end()):
             edits += [(found.end(), found.end(), "("), (end, end, " end=' ')" if code[end - 1] == "," else ")")]
-    for start, end, new in sorted(edits, key=lambda edit: (edit[0], edit[2] != "("), reverse=True):
+    for start, end, new in sorted(edits, key=lambda edit: (edit[0], edit[1], edit[2] != "("), reverse=True):
         text = text[:start] + new + text[end:]
     return text
 

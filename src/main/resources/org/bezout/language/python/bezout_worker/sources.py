@@ -68,6 +68,10 @@ class Project:
             if source.is_module:
                 path = posixpath.splitext(source.path)[0]
                 self.modules[posixpath.dirname(path) if posixpath.basename(path) == "__init__" else path] = source
+                # Canvas numbers a file that is handed in again, and a browser one that is saved again.
+                stem = path.rstrip("0123456789)")
+                if stem != path and stem.endswith(("-", "(")):
+                    self.modules.setdefault(stem[:-1].rstrip(), source)
                 while path:
                     path = posixpath.dirname(path)
                     self.modules.setdefault(path, None)
