@@ -81,9 +81,15 @@ final class Alibis {
     boolean doesAnotherTask(Member member, Target target) {
         return search.trials()
                 .of(member)
-                .anyMatch(trial -> trial.isSound()
+                .anyMatch(trial -> (trial.isSound() || (trial.behaves() && isSilentOn(member, target)))
                         && !trial.target().takesIntegersOnly()
                         && !trial.target().hasSameInputAs(target));
+    }
+
+    private static boolean isSilentOn(Member member, Target target) {
+        return !target.takesIntegersOnly()
+                && !member.pointsTo(target)
+                && !member.host().mentionsTheFamilyOf(target);
     }
 
     boolean onlyShowsOff(Member member) {

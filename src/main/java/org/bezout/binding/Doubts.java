@@ -45,6 +45,7 @@ final class Doubts {
         // With nothing bound, a doubt about one task is a doubt about all, unless a name ties it to that task.
         boolean nothingRecognised = bound.isEmpty()
                 && suspects.all().stream().anyMatch(Doubts::doesWork)
+                && doubts.keySet().stream().noneMatch(this::isShownByItsAnswers)
                 && doubts.keySet().stream()
                         .noneMatch(target ->
                                 suspects.all().stream().anyMatch(member -> member.claim(target) == Claim.EXACT));
@@ -54,6 +55,11 @@ final class Doubts {
                         ? barriers.first(target).orElseGet(() -> unsure(target, Text.of("binding.nothing-recognised")))
                         : missing(target)));
         return doubts;
+    }
+
+    /** Right answers to a task on lists show what the work is, even where they cannot all be read. */
+    private boolean isShownByItsAnswers(Target target) {
+        return !target.takesIntegersOnly() && search.trials().of(target).anyMatch(Trial::behaves);
     }
 
     private Binding missing(Target target) {
@@ -102,7 +108,7 @@ final class Doubts {
     private Optional<Binding> shared(Target target) {
         return search.assignment()
                 .trials()
-                .filter(trial -> trial.layout().menuChoice().isEmpty()
+                .filter(trial -> !trial.layout().picksFromAMenu()
                         ? printsItToo(trial, target) || announcesItToo(trial, target) || labelsItToo(trial, target)
                         : offersIt(trial, target))
                 .findFirst()

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bezout.form.Claim;
+import org.bezout.form.Forms;
 import org.bezout.form.Word;
 import org.jspecify.annotations.Nullable;
 
@@ -43,11 +44,19 @@ final class HostFile {
 
     /** Whether its code or comments name the task. */
     boolean mentions(Target target) {
+        return names(target.forms());
+    }
+
+    boolean mentionsTheFamilyOf(Target target) {
+        return Forms.all().stream().filter(target.forms()::isSisterOf).anyMatch(this::names);
+    }
+
+    private boolean names(Forms task) {
         if (mentioned == null) {
-            mentioned = Stream.of(Word.CRT, Word.GARNER, Word.GAUSS)
+            mentioned = Stream.of(Word.INVERSE, Word.CRT, Word.GARNER, Word.GAUSS)
                     .filter(word -> word.isIn(text))
                     .toList();
         }
-        return mentioned.stream().anyMatch(word -> target.forms().claim(Set.of(word)) == Claim.EXACT);
+        return mentioned.stream().anyMatch(word -> task.claim(Set.of(word)) == Claim.EXACT);
     }
 }

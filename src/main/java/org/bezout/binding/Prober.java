@@ -48,6 +48,10 @@ final class Prober {
         }
         Optional<Trial> plain = best(target, member, layouts, null).map(this::onWhatItAccepts);
         if (plain.isPresent() && plain.get().right() < 1 && !member.isSideline()) {
+            Optional<Trial> later = laterInADialogue(plain.get());
+            if (later.isPresent()) {
+                return List.of(later.get());
+            }
             List<Integer> offered =
                     Menu.choices(target.forms(), plain.get().probes().get(0).reply());
             List<Trial> choices = Layouts.menus(target.forms(), member.routine(), offered).stream()
@@ -66,6 +70,17 @@ final class Prober {
             }
         }
         return plain.stream().toList();
+    }
+
+    /** A program may go through several tasks in turn. It is bound so only if it is all but right. */
+    private Optional<Trial> laterInADialogue(Trial plain) {
+        Member member = plain.member();
+        Target target = plain.target();
+        if (!member.host().mentionsTheFamilyOf(target)) {
+            return Optional.empty();
+        }
+        return best(target, member, Layouts.afterOtherQuestions(target.forms(), member.routine()), null)
+                .filter(trial -> trial.alike() == 1 && trial.right() > plain.right());
     }
 
     /** A routine that fails the probes may answer, in full or in part, on a part of the domain. */

@@ -219,7 +219,7 @@ final class Suspects {
                         .anyMatch(other -> other.file().equals(member.file()) && search.isNamedAfterOpenTask(other))) {
             return true;
         }
-        if (isABrokenPeer(trial)) {
+        if (isABrokenPeer(trial) || announcesIt(trial)) {
             return true;
         }
         if (!member.isOpaque() || trial.packsItsNumbers()) {
@@ -244,6 +244,16 @@ final class Suspects {
                         && !target.takesIntegersOnly()
                         && trial.probes().stream().anyMatch(probe -> Endings.finished(probe.reply())));
         return inTheAuthorsStyle && (lacksPackage || member.routine().loops());
+    }
+
+    /** Whether a function that does arithmetic prints the name of a larger task. */
+    private static boolean announcesIt(Trial trial) {
+        Member member = trial.member();
+        return !trial.target().takesIntegersOnly()
+                && !member.isScript()
+                && member.routine().loops()
+                && member.routine().divides()
+                && trial.printsNameOf(trial.target().forms());
     }
 
     /** In a file of little else, a function beside the bound ones that gives nothing of use may be one of them. */

@@ -130,6 +130,7 @@ final class CrtForms extends Forms {
                     String lines = "line(" + lists.replace(", ", "), line(") + ")";
                     return Stream.of(
                             lines,
+                            lines.replace("line(", "literal("),
                             "count(moduli), " + lines,
                             "count(moduli), " + lists,
                             "count(moduli), pairs(" + lists + ")",

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezout.task.Field;
 import org.bezout.task.Value;
@@ -34,7 +35,8 @@ public final class Data {
     static Optional<Value> as(Field.Type type, Datum datum) {
         return switch (type) {
             case INTEGER -> integer(datum).map(Value.Int::new);
-            case VECTOR, POLYNOMIAL -> vector(datum).map(Value.Vector::new);
+            case VECTOR -> vector(datum).map(Value.Vector::new);
+            case POLYNOMIAL -> vector(datum).or(() -> byDegree(datum)).map(Value.Vector::new);
             case MATRIX -> every(datum, row -> every(row, Data::integer)).map(Value.Matrix::new);
             case FLAG ->
                 datum instanceof Datum.Bool flag
@@ -123,6 +125,35 @@ public final class Data {
                         row -> row instanceof Datum.Seq cell && cell.items().size() == 1
                                 ? integer(cell.items().get(0))
                                 : Optional.empty()));
+    }
+
+    /** The coefficients, highest degree first, of a dictionary from degrees to integers. */
+    private static Optional<List<BigInteger>> byDegree(Datum datum) {
+        if (!(datum instanceof Datum.Struct terms)
+                || !terms.fields().keySet().stream().allMatch(key -> key.matches("0|[1-9]\\d{0,2}"))) {
+            return Optional.empty();
+        }
+        int degree = terms.fields().keySet().stream()
+                .mapToInt(Integer::parseInt)
+                .max()
+                .orElse(-1);
+        return every(
+                new Datum.Seq(IntStream.iterate(degree, i -> i >= 0, i -> i - 1)
+                        .mapToObj(i -> terms.fields().getOrDefault(Integer.toString(i), Datum.of(0)))
+                        .toList()),
+                Data::integer);
+    }
+
+    /** A matrix by its columns; null for anything else. */
+    static Datum transposed(Datum datum) {
+        List<List<BigInteger>> rows =
+                every(datum, row -> every(row, Data::integer)).orElse(List.of());
+        return rows.stream().map(List::size).distinct().count() != 1
+                ? Datum.NULL
+                : new Datum.Seq(IntStream.range(0, rows.get(0).size())
+                        .mapToObj(column ->
+                                seq(rows.stream().map(row -> row.get(column)).toList()))
+                        .toList());
     }
 
     private static <T> Optional<List<T>> every(Datum datum, Function<Datum, Optional<T>> convert) {

@@ -67,7 +67,8 @@ final class GaussConduct extends Conduct {
         Printout text = new Printout(probe.reply().printed());
         Values homogeneous = probe.input().with("b", List.of(BigInteger.ZERO));
         return (text.tokens().size() > 2 && Word.in(text.text()).contains(Word.KERNEL))
-                || Data.innermostLists(text.view("lists"))
+                || Stream.of("lists", "lines")
+                        .flatMap(view -> Data.innermostLists(text.view(view)))
                         .map(Data::numbers)
                         .anyMatch(list -> list.size() == GaussForms.unknowns(homogeneous)
                                 && list.stream().anyMatch(entry -> entry.signum() != 0)

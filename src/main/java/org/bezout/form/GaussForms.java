@@ -110,7 +110,12 @@ final class GaussForms extends Forms {
                         .forEach(way -> ways.add(way.formatted(size, system)));
             }
         }
-        ways.add("p, rows(augmented(a, b))");
+        ways.addAll(List.of(
+                "p, rows(augmented(a, b))",
+                "literal(a), literal(b), p",
+                "p, literal(a), literal(b)",
+                "literal(augmented(a, b)), p",
+                "p, literal(augmented(a, b))"));
         return ways;
     }
 

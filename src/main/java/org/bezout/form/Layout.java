@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How a task's input is given to a routine: a term for each argument, and {@code stdin(…)} for what is typed. */
 public final class Layout {
+    /** What is typed for a task that a program asks about first. */
+    static final String EARLIER_PAIR = "12, 8";
+
     private static final Pattern MARK_AT_END = Pattern.compile("line\\([0, ]*\\)\\)$");
 
     private final List<Term> arguments;
@@ -123,6 +126,11 @@ public final class Layout {
                         .filter(Term::isLiteral)
                         .map(Term::name)
                         .collect(Collectors.joining());
+    }
+
+    /** Whether its constants pick from a menu, and do not just answer an earlier task's question. */
+    public boolean picksFromAMenu() {
+        return !menuChoice().isEmpty() && !toString().contains("stdin(" + EARLIER_PAIR + ",");
     }
 
     /** Whether at least half of the parameters' names begin like the field that they are given. */

@@ -90,6 +90,15 @@ public final class Layouts {
                                         : Stream.of(choice + ", " + lines, lines + ", " + choice))));
     }
 
+    /** The layouts for a program that first asks for a pair of numbers, once or twice, for its earlier tasks. */
+    public static List<Layout> afterOtherQuestions(Forms forms, Routine routine) {
+        return typed(
+                routine,
+                Stream.of("%1$s", "line(%1$s)", "%1$s, %1$s", "line(%1$s), line(%1$s)")
+                        .map(pairs -> pairs.formatted(Layout.EARLIER_PAIR))
+                        .flatMap(pairs -> forms.typed().stream().map(lines -> pairs + ", " + lines)));
+    }
+
     private static List<Layout> typed(Routine routine, Stream<String> ways) {
         List<Parameter> required = routine.parameters().stream()
                 .filter(parameter -> !parameter.optional())
@@ -183,7 +192,7 @@ public final class Layouts {
             case LIST -> value instanceof Datum.Seq && !matrix;
             case MATRIX -> matrix;
             case OBJECT -> term.name().equals("new");
-            case OTHER -> term.name().equals("dict");
+            case OTHER -> term.name().equals("dict") || term.name().equals("terms");
         };
     }
 

@@ -134,14 +134,19 @@ final class PolynomialForms extends Forms {
                         "line(F), line(G), p",
                         "text(f), text(g), p",
                         "new(text(f)), new(text(g)), p",
-                        "new(text(f), p), new(text(g), p)")
+                        "new(text(f), p), new(text(g), p)",
+                        "terms(f), terms(g), p",
+                        "new(terms(f), p), new(terms(g), p)")
                 : List.of(
                         "F, G",
                         "new(F), new(G)",
                         "F, new(G)",
                         "line(F), line(G)",
                         "text(f), text(g)",
-                        "new(text(f)), new(text(g))");
+                        "new(text(f)), new(text(g))",
+                        "terms(f), terms(g)",
+                        "new(terms(f)), new(terms(g))",
+                        "terms(f), new(terms(g))");
         return inBothOrders(ways);
     }
 
@@ -158,6 +163,7 @@ final class PolynomialForms extends Forms {
                 "count(f), line(F), count(g), line(G)",
                 "degree(f), F, degree(g), G",
                 "count(f), F, count(g), G",
+                "literal(F), literal(G)",
                 "text(f), text(g)");
         return inBothOrders(
                 overField()

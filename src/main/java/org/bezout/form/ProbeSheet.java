@@ -82,7 +82,7 @@ final class ProbeSheet {
     /** The share of the solvable probes on which the place holds a value of the slot's type that passes the test. */
     double resemblance(Slot slot, Source source, BiPredicate<Probe, Value> test) {
         return share(probe -> Endings.finished(probe.reply())
-                && values(probe, slot, lookUp(probe, source)).anyMatch(value -> test.test(probe, value)));
+                && values(probe, slot, source).anyMatch(value -> test.test(probe, value)));
     }
 
     /** The share of the solvable probes that pass the test. */
@@ -90,8 +90,18 @@ final class ProbeSheet {
         return solvable.isEmpty() ? 0 : (double) solvable.stream().filter(test).count() / solvable.size();
     }
 
-    private Stream<Value> values(Probe probe, Slot slot, Datum datum) {
+    private Stream<Value> values(Probe probe, Slot slot, Source source) {
         Field.Type type = slot.type();
+        Datum datum = lookUp(probe, source);
+        // A library gives a constant polynomial as a bare number.
+        if (type == Field.Type.POLYNOMIAL
+                && datum instanceof Datum.Int constant
+                && source.root() == Source.Root.RESULT
+                && source.steps().size() == 1
+                && probe.reply().value() instanceof Datum.Seq parts
+                && parts.items().stream().anyMatch(Datum.Seq.class::isInstance)) {
+            return Stream.of(new Value.Vector(List.of(constant.value())));
+        }
         return type != null
                 ? Data.as(type, datum).stream()
                 : Printout.of(datum).flatMap(text -> forms.fromText(slot.name(), probe.input(), text)).stream()

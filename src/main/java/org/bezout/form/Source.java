@@ -22,6 +22,9 @@ record Source(Root root, List<Object> steps, boolean reversed) {
     /** The step to all the lists of numbers inside a value, however they are nested. */
     static final String VECTORS = "all-lists";
 
+    /** The step to the columns of a matrix. */
+    static final String COLUMNS = "by-columns";
+
     private static final Pattern STEP = Pattern.compile("\\.([^.\\[\\s]+)|\\[(-?\\d{1,4})]");
     private static final Pattern SPELLING = Pattern.compile("(\\w+)(.*)");
     private static final Set<Object> TEXT_VIEWS = Set.of("numbers", "after", "lists", "tuples", "lines", "polynomials");
@@ -111,6 +114,8 @@ record Source(Root root, List<Object> steps, boolean reversed) {
     private static Datum follow(Datum datum, Object step) {
         if (step.equals(VECTORS)) {
             return new Datum.Seq(Data.innermostLists(datum).toList());
+        } else if (step.equals(COLUMNS)) {
+            return Data.transposed(datum);
         } else if (step instanceof Integer index && datum instanceof Datum.Seq seq) {
             int position = index < 0 ? seq.items().size() + index : index;
             return position >= 0 && position < seq.items().size() ? seq.items().get(position) : Datum.NULL;

@@ -68,6 +68,11 @@ final class Sources {
             indexes(lengths).forEach(index -> walk(source.then(index)));
             fields.stream().limit(MAX_FIELDS).forEach(field -> walk(source.then(field)));
         }
+        if (source.root() == Source.Root.RESULT
+                && source.steps().size() < 2
+                && replies.stream().anyMatch(reply -> Data.transposed(source.in(reply)) instanceof Datum.Seq)) {
+            positions.put(source.then(Source.COLUMNS), next++);
+        }
         if (source.equals(Source.of(Source.Root.RESULT))) {
             positions.put(source.then(Source.VECTORS), next++);
         }

@@ -49,6 +49,7 @@ final class TemplateSearch {
             candidates(slot, (probe, value) -> true).stream()
                     .filter(source -> (!source.inText() || slot.isNamedBy(source) || endsANamedLine(source))
                             && !source.name().equals(Source.VECTORS)
+                            && !source.name().equals(Source.COLUMNS)
                             && fitsBeside(slot, source))
                     .findFirst()
                     .ifPresent(source -> chosen.put(slot, source));

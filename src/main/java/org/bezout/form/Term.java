@@ -93,6 +93,8 @@ record Term(String name, @Nullable List<Term> operands) {
                 Datum.of(Data.numbers(values.get(0)).stream()
                         .map(BigInteger::toString)
                         .collect(Collectors.joining(",", "{", "}")));
+            case "literal/1" -> Datum.of(literal(values.get(0)));
+            case "terms/1" -> terms(items(values.get(0)));
             case "text/1" -> Datum.of(PolynomialText.write(Data.numbers(values.get(0))));
             case "ones/1" -> each(values.get(0), item -> Datum.of(1));
             case "objects/1" -> each(values.get(0), row -> new Datum.Struct(Map.of("new", new Datum.Seq(items(row)))));
@@ -156,6 +158,24 @@ record Term(String name, @Nullable List<Term> operands) {
 
     private static Datum line(Datum values) {
         return Datum.of(Data.numbers(values).stream().map(BigInteger::toString).collect(Collectors.joining(" ")));
+    }
+
+    /** A dictionary from each degree to its coefficient, without the zeros. */
+    private static Datum terms(List<Datum> coefficients) {
+        return new Datum.Struct(Map.of(
+                "dict",
+                new Datum.Seq(IntStream.range(0, coefficients.size())
+                        .filter(i -> !coefficients.get(i).equals(Datum.of(0)))
+                        .<Datum>mapToObj(i ->
+                                new Datum.Seq(List.of(Datum.of(coefficients.size() - 1L - i), coefficients.get(i))))
+                        .toList())));
+    }
+
+    /** A number, a list or a matrix as Python writes it. */
+    private static String literal(Datum value) {
+        return value instanceof Datum.Seq list
+                ? list.items().stream().map(Term::literal).collect(Collectors.joining(", ", "[", "]"))
+                : Data.numbers(value).stream().map(BigInteger::toString).collect(Collectors.joining());
     }
 
     private Datum withCommas(Datum typed) {
