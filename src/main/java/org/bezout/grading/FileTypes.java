@@ -104,7 +104,7 @@ final class FileTypes {
 
     /** Python in a text file is read as a report, which may have prose around it. */
     private static Optional<String> typeOf(SourceFile file) {
-        String text = file.text();
+        String text = file.text().replace('\u00A0', ' ');
         return SIGNS.stream()
                 .filter(sign -> sign.getValue().matcher(text).find())
                 .map(Map.Entry::getKey)

@@ -52,7 +52,7 @@ final class JavaSources {
         String text = file.text().replace('\u00A0', ' ');
         Matcher start = FIRST_LINE.matcher(text);
         int end = text.lastIndexOf('}') + 1;
-        if (!file.path().endsWith(".txt") || !start.find() || start.start() > end) {
+        if (!file.path().matches("(?i).*\\.txt") || !start.find() || start.start() > end) {
             return text;
         }
         return text.substring(0, start.start()).replaceAll("[^\n]", "") + text.substring(start.start(), end);
