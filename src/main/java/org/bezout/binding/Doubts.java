@@ -150,7 +150,8 @@ final class Doubts {
         return (!target.takesPolynomials() && bound.printsNameOf(target.forms()))
                 || search.trials()
                         .of(target, bound.member())
-                        .filter(trial -> trial.looksLikeIt() && trial.fit() == Algorithm.Fit.RIGHT)
+                        .filter(trial ->
+                                trial.looksLikeIt() && trial.fit() == Algorithm.Fit.RIGHT && !trial.isPartOfMore())
                         .anyMatch(trial -> search.assignment()
                                 .trials()
                                 .noneMatch(other -> other.function().equals(trial.function())));

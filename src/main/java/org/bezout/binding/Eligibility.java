@@ -172,6 +172,14 @@ final class Eligibility {
                 && trial.reading().inText()) {
             return true;
         }
+        // A continued fraction has the gcd beside its quotients.
+        if (member.words().contains(Word.UNKNOWN)
+                && !member.isOpaque()
+                && member.isCalledByAFunction()
+                && trial.target().takesIntegersOnly()
+                && trial.returnsListsOfVaryingLength()) {
+            return true;
+        }
         boolean knownAlgorithm = member.routine().loops()
                 && Set.of(Algorithm.DIVISION, Algorithm.HALVING, Algorithm.CRT_SUM)
                         .contains(trial.algorithm());

@@ -216,16 +216,19 @@ final class Prober {
         return ReadingSearch.rightOnAll(trial.target().forms(), wide(trial), trial.reading());
     }
 
+    boolean holdsOnSmallCases(Trial trial) {
+        Target target = trial.target();
+        return ReadingSearch.rightOnAll(target.forms(), cases(trial, target.smallProbes()), trial.reading()) == 1;
+    }
+
     private List<Probe> wide(Trial trial) {
+        return cases(trial, trial.target().wideProbes());
+    }
+
+    private List<Probe> cases(Trial trial, List<Values> inputs) {
         Target target = trial.target();
         return questions.ask(
-                trial.member(),
-                trial.layout(),
-                target.wideProbes(),
-                Call.Option.STATE,
-                Set.of(),
-                target,
-                target::budget);
+                trial.member(), trial.layout(), inputs, Call.Option.STATE, Set.of(), target, target::budget);
     }
 
     /** Several places in a text may hold the answer on every probe; special inputs tell which one is meant. */

@@ -45,6 +45,7 @@ final class Search {
                         assignment)
                 .ifPresent(trial -> assignment = assignment.plus(trial, 0));
         completeWithFixedLengths();
+        preferGuardedCalls();
         tryNamesakes();
     }
 
@@ -104,6 +105,15 @@ final class Search {
                                         .toList())
                         .ifPresent(trial -> assignment = assignment.plus(trial, 0));
             }
+        }
+    }
+
+    private void preferGuardedCalls() {
+        for (Trial chosen : assignment.trials().toList()) {
+            List<Member> free = members.stream()
+                    .filter(member -> assignment.trials().noneMatch(bound -> bound.member() == member))
+                    .toList();
+            Callers.thatGuards(prober, chosen, free).ifPresent(trial -> assignment = assignment.plus(trial, 0));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bezout.call.Outcome;
+import org.bezout.call.Parameter;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
 import org.bezout.form.Endings;
@@ -124,6 +125,9 @@ final class Suspects {
         Member member = trial.member();
         Target target = trial.target();
         boolean plainChoice = target.conduct().isPlainChoice(trial.reading());
+        if (isRightButUnread(trial) || announcesIt(trial)) {
+            return true;
+        }
         // A larger task's routine may well call the gcd that is bound.
         boolean showsOff =
                 target.takesIntegersOnly() ? alibis.onlyShowsOff(member) : alibis.usesASister(member, target);
@@ -219,7 +223,7 @@ final class Suspects {
                         .anyMatch(other -> other.file().equals(member.file()) && search.isNamedAfterOpenTask(other))) {
             return true;
         }
-        if (isABrokenPeer(trial) || announcesIt(trial)) {
+        if (isABrokenPeer(trial)) {
             return true;
         }
         if (!member.isOpaque() || trial.packsItsNumbers()) {
@@ -246,14 +250,20 @@ final class Suspects {
         return inTheAuthorsStyle && (lacksPackage || member.routine().loops());
     }
 
-    /** Whether a function that does arithmetic prints the name of a larger task. */
-    private static boolean announcesIt(Trial trial) {
+    private static boolean isRightButUnread(Trial trial) {
+        return trial.right() == 1 && trial.reading().isReturned() && Eligibility.isDoubtful(trial);
+    }
+
+    /** Whether it does arithmetic of its own, and prints the name of a task that is more than a gcd. */
+    private boolean announcesIt(Trial trial) {
         Member member = trial.member();
-        return !trial.target().takesIntegersOnly()
-                && !member.isScript()
+        Target target = trial.target();
+        return (!target.takesIntegersOnly()
+                        || target.conduct().algorithmProbes().isEmpty())
                 && member.routine().loops()
                 && member.routine().divides()
-                && trial.printsNameOf(trial.target().forms());
+                && !alibis.usesASister(member, target)
+                && trial.printsNameOf(target.forms());
     }
 
     /** In a file of little else, a function beside the bound ones that gives nothing of use may be one of them. */
@@ -289,6 +299,7 @@ final class Suspects {
                 .filter(member -> (!member.isReplaced() || member.routine().loops())
                         && !alibis.servesTheOtherRing(member, target))
                 .filter(member -> member.claim(target) == Claim.EXACT
+                        || fitsNoLayout(member, target)
                         || (member.claim(target) == Claim.FAMILY
                                 && !alibis.isClearlyOther(target, member)
                                 && !search.isExplained(member)))
@@ -298,6 +309,20 @@ final class Suspects {
                         && !wantsAnObject(member, target)
                         && !bound.isEmpty()))
                 .max(Comparator.comparing(member -> member.claim(target)));
+    }
+
+    /** On two arrays and one to fill, a bare {@code div} or {@code gcd} is one of polynomials. */
+    private boolean fitsNoLayout(Member member, Target target) {
+        return target.takesPolynomials()
+                && member.claim(target) == Claim.SILENT
+                && Forms.any(member.words(), Word.DIVISION, Word.GCD, Word.EUCLID)
+                && member.routine().loops()
+                && !member.isCalledByAFunction()
+                && member.routine().parameters().stream()
+                                .filter(parameter -> parameter.shape() == Parameter.Shape.LIST)
+                                .count()
+                        > 2
+                && search.trials().of(target, member).findAny().isEmpty();
     }
 
     /** Whether it looks for the input in the fields of its one argument, as a command's handler does. */

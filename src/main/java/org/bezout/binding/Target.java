@@ -65,6 +65,11 @@ public final class Target {
                 .toList();
     }
 
+    List<Values> smallProbes() {
+        return Stream.concat(sample(Group.SMALL, CORNER_PROBES), sample(Group.CORNER, 2 * CORNER_PROBES))
+                .toList();
+    }
+
     private Stream<Values> sample(Group from, int count) {
         List<Values> all = plan.groups().stream()
                 .filter(group -> group.group() == from)

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.bezout.call.Outcome;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
-import org.bezout.form.Data;
 import org.bezout.form.Endings;
 import org.bezout.form.Forms;
 import org.bezout.form.Layout;
@@ -204,13 +203,11 @@ record Trial(
                 && !reading().isReturnedPlainly()
                 && !reading().isLabelled()
                 && target.takesIntegersOnly()
-                && probes.stream()
-                                .filter(probe -> Endings.finished(probe.reply()))
-                                .map(probe ->
-                                        Data.numbers(probe.reply().value()).size())
-                                .distinct()
-                                .count()
-                        > 2;
+                && returnsListsOfVaryingLength();
+    }
+
+    boolean returnsListsOfVaryingLength() {
+        return Endings.returnTables(probes);
     }
 
     boolean givesOnlyAPart() {

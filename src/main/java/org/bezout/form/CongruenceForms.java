@@ -55,7 +55,7 @@ final class CongruenceForms extends Forms {
         /** Unnamed, the number of solutions cannot be told from a wrong modulus. */
         @Override
         public boolean leavesUnread(Reading reading, List<Probe> replies, Set<Word> namesNearby) {
-            return reading.has("count") && reading.isReturned() && !reading.isLabelled();
+            return reading.has("count") && reading.isReturned() && !reading.isNamed("count");
         }
     };
 
@@ -78,6 +78,11 @@ final class CongruenceForms extends Forms {
     @Override
     Set<String> fieldsInOrder() {
         return Set.of("a", "b");
+    }
+
+    @Override
+    List<String> typed() {
+        return List.of("a, b, m", "line(a, b, m)", "m, a, b", "line(m, a, b)", "a, m, b", "line(a, m, b)");
     }
 
     @Override

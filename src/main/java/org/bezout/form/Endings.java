@@ -1,5 +1,6 @@
 package org.bezout.form;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bezout.call.Outcome;
@@ -45,6 +46,16 @@ public final class Endings {
         return Data.leaves(reply.value())
                 .anyMatch(
                         leaf -> leaf instanceof Datum.Real && Data.integer(leaf).isEmpty());
+    }
+
+    /** Whether the calls return ever different counts of numbers, as a table of quotients or remainders has. */
+    public static boolean returnTables(List<Probe> probes) {
+        return probes.stream()
+                        .filter(probe -> finished(probe.reply()))
+                        .map(probe -> Data.numbers(probe.reply().value()).size())
+                        .distinct()
+                        .count()
+                > 2;
     }
 
     /** Whether the call was stopped for opening a window, which says nothing of its mathematics. */

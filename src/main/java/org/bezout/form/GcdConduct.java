@@ -97,7 +97,7 @@ final class GcdConduct extends Conduct {
                 || ReadingSearch.best(larger, replies, script)
                         .filter(match -> match.right() >= 0.5
                                 || (match.alike() >= 0.5
-                                        && ((match.reading().isReturned() && !returnsATable(replies))
+                                        && ((match.reading().isReturned() && !Endings.returnTables(replies))
                                                 || (match.reading().inText()
                                                         && match.reading().isLabelled()))
                                         && match.reading().has("gcd")
@@ -201,15 +201,6 @@ final class GcdConduct extends Conduct {
                             && (Forms.congruent(new Value.Int(a.multiply(n.value())), BigInteger.ONE, b)
                                     || Forms.congruent(new Value.Int(b.multiply(n.value())), BigInteger.ONE, a));
                 });
-    }
-
-    /** A list of quotients or remainders beside the gcd has a length that varies. */
-    private static boolean returnsATable(List<Probe> replies) {
-        return replies.stream()
-                        .map(probe -> Data.numbers(probe.reply().value()).size())
-                        .distinct()
-                        .count()
-                > 2;
     }
 
     private static boolean returnsBareNumber(Probe probe) {

@@ -124,6 +124,7 @@ final class PolynomialForms extends Forms {
                         "new(F), new(G), p",
                         "new(F, p), new(G, p), p",
                         "F, p, new(G, p)",
+                        "F, p, new(p, G)",
                         "F, new(G), p",
                         // For code with a class for the field.
                         "F, G, new(p)",

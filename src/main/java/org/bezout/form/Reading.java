@@ -215,6 +215,13 @@ public final class Reading implements AnswerReader {
                 > parts.size();
     }
 
+    /** Whether the student's own name for its place says what this part is. */
+    boolean isNamed(String part) {
+        return parts.entrySet().stream()
+                .anyMatch(each ->
+                        each.getKey().name().equals(part) && each.getKey().isNamedBy(each.getValue()));
+    }
+
     /** Whether a part is known only by its distance from the end of a long text, as a cell of a table is. */
     public boolean reachesIntoATable() {
         return parts.size() > 1
