@@ -56,7 +56,7 @@ final class Shortlist {
                 && (member.isNamedAsHelper()
                         || (unnamed && trial.right() < Match.TELLING && !trial.returnsEveryPart())
                         || (trial.fit() != Algorithm.Fit.RIGHT
-                                && (unnamed || trial.algorithm() != Algorithm.OTHER_DIVISION)
+                                && (unnamed || !mayBeFaultyEuclid(trial))
                                 && trial.claim() != Claim.EXACT
                                 && other.target() != trial.target()));
         if (!unnamed
@@ -74,6 +74,13 @@ final class Shortlist {
                 && trial.target().covers(other.target())
                 && other.right() >= trial.right();
         return helper || prints || passesOn;
+    }
+
+    private static boolean mayBeFaultyEuclid(Trial trial) {
+        return trial.algorithm() == Algorithm.OTHER_DIVISION
+                || (trial.fit() == Algorithm.Fit.UNCLEAR
+                        && !trial.behaves()
+                        && trial.member().routine().loops());
     }
 
     /** Whether it is a script that just starts the other routine, and is read for a second task in what that prints. */

@@ -20,6 +20,7 @@ final class Listings {
     private static final Set<String> BODIES = Set.of("word/document.xml", "content.xml");
     private static final int MAX_BYTES = 8 * Budget.MB;
     private static final int MAX_PARTS = 200;
+    private static final int MAX_FUNCTIONS = 100;
 
     private static final Pattern TAG = Pattern.compile("<[^<>]*+>|\0");
     private static final Pattern DEFINITION = Pattern.compile("def ([^\\s(]{1,60}) ?\\([^()]{0,200}\\) ?[:-]"
@@ -37,13 +38,14 @@ final class Listings {
         return DEFINITION.matcher(text).find() || STATEMENT.matcher(text).find();
     }
 
-    /** The names of the functions that the text defines. */
+    /** The names of the first functions that the text defines. */
     static Set<String> functions(String text) {
         return DEFINITION
                 .matcher(text)
                 .results()
                 .flatMap(found -> Stream.of(found.group(1), found.group(2), found.group(3)))
                 .filter(Objects::nonNull)
+                .limit(MAX_FUNCTIONS)
                 .collect(Collectors.toSet());
     }
 
