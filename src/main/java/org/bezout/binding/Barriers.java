@@ -1,11 +1,11 @@
 package org.bezout.binding;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bezout.call.Obstacle;
 import org.bezout.call.Place;
@@ -30,6 +30,7 @@ final class Barriers {
     private static final Pattern DEFINITION = Pattern.compile("(?mU)(?:^|# ?|\"|\\\\n)def (\\w+)\\(");
 
     private final Inventory inventory;
+    private final List<Member> members;
     private final Home home;
     private final Set<Member> bound;
     private final boolean nothingElse;
@@ -39,8 +40,9 @@ final class Barriers {
      *
      * @param nothingElse whether what was loaded holds no work at all
      */
-    Barriers(Inventory inventory, Home home, Set<Member> bound, boolean nothingElse) {
+    Barriers(Inventory inventory, List<Member> members, Home home, Set<Member> bound, boolean nothingElse) {
         this.inventory = inventory;
+        this.members = members;
         this.home = home;
         this.bound = bound;
         this.nothingElse = nothingElse;
@@ -105,6 +107,10 @@ final class Barriers {
     /** Whether it is a report, beside code in files of its own. */
     private boolean isQuotation(String file) {
         return Member.isReport(file) && !bound.stream().allMatch(Member::inReport);
+    }
+
+    private boolean isListed(String name) {
+        return members.stream().anyMatch(member -> member.baseName().equals(name));
     }
 
     private boolean isBound(String name) {
@@ -179,7 +185,6 @@ final class Barriers {
     }
 
     private Optional<Binding> inner(Target target) {
-        Set<String> listed = inventory.members().stream().map(Member::baseName).collect(Collectors.toSet());
         for (SourceFile file : inventory.sources()) {
             // A student whose other tasks are plain Python functions nests only helpers.
             boolean onlyHelpers =
@@ -190,7 +195,7 @@ final class Barriers {
                             .matcher(file.text())
                             .results()
                             .map(found -> Objects.requireNonNullElse(found.group(1), found.group(2)))
-                            .filter(each -> !listed.contains(each)
+                            .filter(each -> !isListed(each)
                                     && target.isNamedBy(each)
                                     && (target.forms().claim(Word.in(each)) == Claim.EXACT
                                             || target.conduct().isPlainChoice(Reading.natural(target.forms()))))
@@ -206,14 +211,13 @@ final class Barriers {
 
     /** Where the task's function is written down, but is no code: a student may switch it off to try the next one. */
     Optional<Text> switchedOff(Target target) {
-        Set<String> listed = inventory.members().stream().map(Member::baseName).collect(Collectors.toSet());
         return inventory.sources().stream()
                 .filter(file -> home.holds(file.path()) && !Member.isReport(file.path()))
                 .flatMap(file -> DEFINITION
                         .matcher(file.text())
                         .results()
                         .map(found -> found.group(1))
-                        .filter(name -> !listed.contains(name) && target.forms().claim(Word.in(name)) == Claim.EXACT)
+                        .filter(name -> !isListed(name) && target.forms().claim(Word.in(name)) == Claim.EXACT)
                         .map(name -> Text.of("binding.switched-off", name, file.path())))
                 .findFirst();
     }

@@ -163,7 +163,7 @@ public final class Binder {
         search.assignment()
                 .chosen()
                 .forEach((target, trial) -> bindings.put(target, take(prober.reread(trial), search.notes(trial))));
-        bindings.putAll(new Doubts(inventory, search, free, bound)
+        bindings.putAll(new Doubts(inventory, members, search, free, bound)
                 .about(open.stream()
                         .filter(target -> !bindings.containsKey(target))
                         .toList()));

@@ -28,12 +28,13 @@ final class Doubts {
     private final Suspects suspects;
     private final Set<Member> bound;
 
-    Doubts(Inventory inventory, Search search, List<Member> free, Set<Member> bound) {
+    Doubts(Inventory inventory, List<Member> members, Search search, List<Member> free, Set<Member> bound) {
         this.search = search;
         this.bound = bound;
         this.suspects = new Suspects(search, free, bound);
         this.barriers = new Barriers(
                 inventory,
+                members,
                 search.home(),
                 bound,
                 bound.isEmpty() && suspects.all().stream().noneMatch(Doubts::doesWork));

@@ -5,6 +5,7 @@ import org.bezout.call.Outcome;
 import org.bezout.form.Algorithm;
 import org.bezout.form.Claim;
 import org.bezout.form.Conduct;
+import org.bezout.form.Endings;
 import org.bezout.form.Forms;
 import org.bezout.form.Match;
 import org.bezout.form.PrintedAnswer;
@@ -177,7 +178,7 @@ final class Eligibility {
                 && !member.isOpaque()
                 && member.isCalledByAFunction()
                 && trial.target().takesIntegersOnly()
-                && trial.returnsListsOfVaryingLength()) {
+                && Endings.returnTables(trial.probes())) {
             return true;
         }
         boolean knownAlgorithm = member.routine().loops()

@@ -43,10 +43,11 @@ final class Faults {
                 && trial.algorithm() != Algorithm.HALVING;
         boolean readsTheInput = scalars
                 && trial.layout().isTypedNaturally(trial.target().task())
+                && trial.match() != null
                 && trial.reading().isReturned()
                 && trial.probes().stream().map(Probe::reply).noneMatch(Faults::isCalledWrongly);
         boolean calledRightly = (scalars && natural && !guessed)
-                || (readsTheInput && trial.match() != null)
+                || readsTheInput
                 || (trial.layout().agreesWith(parameters) && !padded)
                 || trial.worksOnTheTask()
                 || (trial.fit() == Algorithm.Fit.RIGHT && trial.algorithm() != Algorithm.NOT_CHECKED && scalars);

@@ -76,7 +76,7 @@ final class Prober {
     private Optional<Trial> laterInADialogue(Trial plain) {
         Member member = plain.member();
         Target target = plain.target();
-        if (!member.host().mentionsTheFamilyOf(target)) {
+        if (!member.routine().readsInput() || !member.host().mentionsTheFamilyOf(target)) {
             return Optional.empty();
         }
         return best(target, member, Layouts.afterOtherQuestions(target.forms(), member.routine()), null)

@@ -203,11 +203,7 @@ record Trial(
                 && !reading().isReturnedPlainly()
                 && !reading().isLabelled()
                 && target.takesIntegersOnly()
-                && returnsListsOfVaryingLength();
-    }
-
-    boolean returnsListsOfVaryingLength() {
-        return Endings.returnTables(probes);
+                && Endings.returnTables(probes);
     }
 
     boolean givesOnlyAPart() {

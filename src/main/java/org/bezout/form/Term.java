@@ -97,7 +97,7 @@ record Term(String name, @Nullable List<Term> operands) {
             case "terms/1" -> terms(items(values.get(0)));
             case "text/1" -> Datum.of(PolynomialText.write(Data.numbers(values.get(0))));
             case "ones/1" -> each(values.get(0), item -> Datum.of(1));
-            case "objects/1" -> each(values.get(0), row -> new Datum.Struct(Map.of("new", new Datum.Seq(items(row)))));
+            case "objects/1" -> each(values.get(0), row -> instance(new Datum.Seq(items(row))));
             case "rows/1" -> each(values.get(0), Term::line);
             case "commas/1" -> withCommas(values.get(0));
             case "out/1" -> zeros(values.get(0));
@@ -107,8 +107,7 @@ record Term(String name, @Nullable List<Term> operands) {
                         values.get(1),
                         row -> new Datum.Seq(Stream.concat(Stream.of(values.get(0)), items(row).stream())
                                 .toList()));
-            case "dict/2" ->
-                new Datum.Struct(Map.of("dict", zip(values, (key, value) -> new Datum.Seq(List.of(key, value)))));
+            case "dict/2" -> dictionary(zip(values, (key, value) -> new Datum.Seq(List.of(key, value))));
             case "augmented/2" ->
                 zip(
                         values,
@@ -123,7 +122,7 @@ record Term(String name, @Nullable List<Term> operands) {
             case "list", "stdin" -> values;
             case "line" -> line(values);
             case "commas" -> withCommas(values);
-            case "new" -> new Datum.Struct(Map.of("new", values));
+            case "new" -> instance(values);
             default -> throw new IllegalArgumentException(toString());
         };
     }
@@ -162,13 +161,19 @@ record Term(String name, @Nullable List<Term> operands) {
 
     /** A dictionary from each degree to its coefficient, without the zeros. */
     private static Datum terms(List<Datum> coefficients) {
-        return new Datum.Struct(Map.of(
-                "dict",
-                new Datum.Seq(IntStream.range(0, coefficients.size())
-                        .filter(i -> !coefficients.get(i).equals(Datum.of(0)))
-                        .<Datum>mapToObj(i ->
-                                new Datum.Seq(List.of(Datum.of(coefficients.size() - 1L - i), coefficients.get(i))))
-                        .toList())));
+        return dictionary(new Datum.Seq(IntStream.range(0, coefficients.size())
+                .filter(i -> !coefficients.get(i).equals(Datum.of(0)))
+                .<Datum>mapToObj(
+                        i -> new Datum.Seq(List.of(Datum.of(coefficients.size() - 1L - i), coefficients.get(i))))
+                .toList()));
+    }
+
+    private static Datum dictionary(Datum pairs) {
+        return new Datum.Struct(Map.of("dict", pairs));
+    }
+
+    private static Datum instance(Datum arguments) {
+        return new Datum.Struct(Map.of("new", arguments));
     }
 
     /** A number, a list or a matrix as Python writes it. */

@@ -114,7 +114,7 @@ final class FileTypes {
 
     /** A course's template brings commands of its own. */
     private static boolean isATool(SourceFile file) {
-        String text = file.path() + "\n" + file.text();
-        return file.text().startsWith("#!") && SUBJECTS.stream().noneMatch(word -> word.isIn(text));
+        String text = file.text();
+        return text.startsWith("#!") && SUBJECTS.stream().noneMatch(word -> word.isIn(file.path()) || word.isIn(text));
     }
 }

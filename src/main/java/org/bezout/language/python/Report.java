@@ -50,11 +50,11 @@ final class Report {
     static Extraction plainText(SourceFile file) {
         Report report = new Report(file);
         String text = String.join("\n", report.lines);
-        if (Snippets.definesPython(text) && report.lines.stream().noneMatch(line -> line.matches("(def|class) .*"))) {
+        boolean defines = Snippets.definesPython(text);
+        if (defines && report.lines.stream().noneMatch(line -> line.matches("(def|class) .*"))) {
             return markdown(file); // Its listings are indented under the prose.
         }
-        report.add(
-                0, report.lines.size(), Snippets.isPythonScript(text) && !Snippets.definesPython(text) ? "python" : "");
+        report.add(0, report.lines.size(), !defines && Snippets.isPythonScript(text) ? "python" : "");
         return report.extraction();
     }
 
